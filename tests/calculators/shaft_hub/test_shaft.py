@@ -270,3 +270,18 @@ def test_each_row_can_be_marked_in_the_drawing():
     for name in ("sections", "supports", "loads", "discs", "notches"):
         for index in range(len(given[name])):
             assert any(getattr(item, "colour", "") == "good" for item in record.row_sketch(name, index).items)
+
+
+def test_a_shaft_that_holds_only_without_its_keyway_does_not_pass():
+    """Bending of 110 MPa: plain steel of 800 MPa bears some 300, and a keyway (β about 2.75) leaves some 125."""
+    heavy = GEAR | {"position": mm(500), "helix_angle": "0°", "torque": "260 N·m"}
+    flange = {"position": mm(1000), "notch": "plain"}
+    keyway, solid = ({"position": mm(500), "notch": notch} for notch in ("keyway", "plain"))
+
+    def verdict(gear, *notches):
+        return check(run(loads=[gear, COUPLING], notches=[flange, *notches]), "fatigue").verdict
+
+    assert verdict(heavy, keyway) == "fail"
+    assert verdict(heavy) == "not evaluated"
+    assert verdict(heavy, solid) == "pass"
+    assert verdict(heavy | {"torque": "50 N·m"}) == "pass"

@@ -111,17 +111,46 @@ def _warn_of_places(sheet: Sheet, inputs: ShaftInputs, statics: Statics, sites: 
         if start <= last and first <= end and one.place != other.place:
             message = "{} and {} are at one place. Each is rated alone, and together they are worse."
             sheet.warn(True, message, one.place.title, other.place.title.lower())
-    for (place, row), load in zip(rows(inputs, "loads"), statics.cases[0].loads, strict=True):
-        reach, x = statics.layout.beside(row.position)[0].diameter, statics.layout.x
+    for place, row in rows(inputs, "loads"):
+        reach = statics.layout.beside(row.position)[0].diameter
         if row.kind != "force":
             message = place.told(
                 "Its pitch diameter of {} is less than the shaft's {}. Give the section its root diameter."
             )
             sheet.withhold(row.pitch_diameter < reach, CHECKS, message, row.pitch_diameter, reach)
-        hubs = [span for site, *span in spans if site.section.notch in _UNDER_A_HUB]
-        if load.torque and not any(x[first] - reach <= row.position <= x[last] + reach for first, last in hubs):
-            message = "It passes torque, but no keyway, seat or spline is listed there: the shaft is rated as plain."
-            sheet.warn(row.kind != "worm", place.told(message))
+
+
+def _unlisted_keyways(sheet: Sheet, inputs: ShaftInputs, statics: Statics, sites: Sequence[Site]) -> Iterator[Site]:
+    """A keyway under each part that passes torque, where the notches do not tell how it is joined."""
+    layout = statics.layout
+    for (place, row), load in zip(rows(inputs, "loads"), statics.cases[0].loads, strict=True):
+        seat, node = layout.beside(row.position)[0], layout.node(row.position)
+        near = {
+            site.section.notch
+            for site in sites
+            if np.abs(layout.end_positions[site.ends] - row.position).min() <= seat.diameter
+        }
+        if not load.torque or row.kind == "worm" or near.intersection(_UNDER_A_HUB):
+            continue
+        if "plain" in near:
+            sheet.assume(place.told("It is in one piece with the shaft, as the plain notch there says."))
+        else:
+            yield Site(
+                place, Section("keyway", seat.diameter, seat.inner_diameter, seat.roughness), layout.ends(node, node)
+            )
+
+
+def _doubt_the_joint(sheet: Sheet, inputs: ShaftInputs, keyed: Finding) -> None:
+    """A shaft that holds only because its joint was left out has not earned a pass."""
+    safety = keyed.fatigue.min()
+    told = keyed.site.place.told(
+        "It passes torque, but no keyway, press seat or spline is listed there, so the shaft is rated as plain."
+    )
+    if np.isfinite(safety):
+        told += sheet.say(" A keyway would leave a fatigue safety of {}.", term(safety, "", NUMBER.with_digits(3)))
+    told += " Add it under Notches; for a part in one piece with the shaft, add a plain one."
+    sheet.warn(True, told)
+    sheet.withhold(safety < inputs.required_fatigue_safety, ["fatigue"], told)
 
 
 def _loads(statics: Statics, normal: Array, swing: float, ends: Array) -> rating.Loads:
@@ -210,6 +239,10 @@ def verify(sheet: Sheet, inputs: ShaftInputs, statics: Statics, normal: Array) -
     acting = [(site, _loads(statics, normal, swing, site.ends)) for site in (*sites, _plain(layout))]
     findings = [_find(sheet, layout, site, steel, loads, case) for site, loads in acting]
     _publish(sheet, findings[:-1])
+    for site in _unlisted_keyways(sheet, inputs, statics, sites):
+        _doubt_the_joint(
+            sheet, inputs, _find(sheet, layout, site, steel, _loads(statics, normal, swing, site.ends), case)
+        )
 
     least: list[float] = []
     advice, written, critical = [], set(), None
