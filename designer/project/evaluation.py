@@ -11,7 +11,7 @@ from designer.core.inputs import Field, Number
 from designer.core.record import METHOD_RANGE, Record
 from designer.core.sheet import Progress
 from designer.core.units import System
-from designer.project import links
+from designer.project import links, sharing
 from designer.project.following import as_input, field_at
 from designer.project.graph import LinkGraph
 from designer.project.model import Calculation, Project
@@ -131,6 +131,10 @@ class Evaluation:
         if followed.errors:
             return _Node(task, followed, Record.refused(calculation.type, followed.errors, project.system))
         record = self._runner(task)
+        for id in links.sources(calculation.inputs) if linked and not record.errors else ():
+            if labels := sharing.left_behind(calculation.inputs, record, id, self._nodes[id].record):
+                told = f"Given in {quoted(id)}, whose inputs are followed, but not here: {', '.join(labels)}."
+                followed.warnings[f"{told} Link or type what applies here too."] = None
         return _Node(task, followed, _with_links(record, linked, followed) if linked else record)
 
     def _follow(self, id: str, link: Mapping[str, Any], follower: _Place, followed: _Followed) -> object:
@@ -151,7 +155,7 @@ class Evaluation:
         else:
             value, kind = _result_of(source, link["result"], follower, start, followed)
         try:
-            return as_input(value, kind, follower.field)
+            return None if value is None else as_input(value, kind, follower.field)
         except InputError as error:
             raise InputError(f"{start}. {error.message}") from None
 
@@ -177,7 +181,7 @@ def _input_of(source: _Node, name: str, follower: _Place, start: str, followed: 
     read, given = source.record.inputs, source.task.calculation.inputs
     assert read is not None
     field = read.fields.get(name)
-    if field is None or getattr(read, name) is None:
+    if field is None or (getattr(read, name) is None and not sharing.is_empty_alike(follower.field, field)):
         raise InputError(f"{start}, which has no value for it.{suggestion(name, given)}")
     followed.labels[follower.path] = field.label
     marked = name in source.task.context.from_example
@@ -185,6 +189,8 @@ def _input_of(source: _Node, name: str, follower: _Place, start: str, followed: 
         doubt for path, doubts in source.followed.unproven.items() if path.partition(".")[0] == name for doubt in doubts
     )
     followed.unproven[follower.path] = (*[_rests_on_examples(source)] * marked, *inherited)
+    if getattr(read, name) is None:
+        return None, None
     if isinstance(field, Number):
         return getattr(read, name), field.kind
     return given.get(name, field.default), None

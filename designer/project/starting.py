@@ -5,10 +5,11 @@ from typing import Any
 
 from designer.core import catalogue
 from designer.core.analysis import Feed
-from designer.core.inputs import Field, Number, Rows
+from designer.core.inputs import Field, Rows
 from designer.core.record import Adoption, Record, Same
 from designer.project import links
 from designer.project.model import Calculation, Project, Study, example
+from designer.project.sharing import is_empty_alike, is_safe_to_share, shared
 
 _DUTY = ("Load", "Duty")  # headings of the form
 
@@ -40,8 +41,8 @@ def beside(project: Project, id: str, type: str, neighbour: Calculation | None, 
     fields = analysis.inputs.fields
     wanted = [
         name
-        for name in _shared(neighbour.type, type)
-        if name in analysis.example or _is_safe_to_share(fields[name], theirs[name])
+        for name in shared(neighbour.type, type)
+        if name in analysis.example or is_safe_to_share(fields[name], theirs[name])
     ]
     taken = {
         name: _link_to_input(neighbour, name) if name in neighbour.inputs or _is_a_neutral_load(theirs[name]) else None
@@ -65,7 +66,8 @@ def fed(project: Project, id: str, feed: Feed, source: Calculation, record: Reco
         if record is None or record.errors or result in record.results:
             following[name] = {"from": source.id, "result": result}
     for name, input in feed.inputs.items():
-        if input in source.inputs or _always_has_a_value(catalogue.find(source.type).inputs.fields[input]):
+        theirs = catalogue.find(source.type).inputs.fields[input]
+        if input in source.inputs or _always_has_a_value(theirs) or is_empty_alike(fields.get(name), theirs):
             following[name] = _link_to_input(source, input)
     if isinstance(rows := fields.get(feed.row), Rows):
         row = {name: following.pop(name) for name in rows.row.fields if name in following}
@@ -84,7 +86,7 @@ def adopting(project: Project, source: Calculation, adoption: Adoption, record: 
     fields = catalogue.find(source.type).inputs.fields
     inputs: dict[str, Any] = {
         name: _link_to_input(source, name)
-        for name in (_shared(source.type, adoption.type) if same_tab else ())
+        for name in (shared(source.type, adoption.type) if same_tab else ())
         if (name in source.inputs and not (record and name in record.unused)) or _is_a_neutral_load(fields[name])
     }
     for name, value in adoption.inputs.items():
@@ -100,11 +102,6 @@ def _link_to_input(source: Calculation, name: str) -> Mapping[str, Any]:
     return {"from": source.id, "input": name}
 
 
-def _is_safe_to_share(ours: Field, theirs: Field) -> bool:
-    """An input that is only alike may switch an analysis to another way of working. A number with a default cannot."""
-    return ours is theirs or (isinstance(ours, Number) and ours.default is not None)
-
-
 def _always_has_a_value(field: Field) -> bool:
     """So that it can be followed before it is typed, and what is typed later arrives."""
     return field.default is not None and field.when is None
@@ -116,16 +113,3 @@ def _is_a_neutral_load(field: Field) -> bool:
 
 def _can_be_left_out(field: Field) -> bool:
     return field.optional or field.default is not None
-
-
-def _shared(one: str, other: str) -> list[str]:
-    """The inputs that mean the same in two analyses of one tab."""
-    ours, theirs = (catalogue.find(type).inputs.fields for type in (one, other))
-    return [name for name, field in theirs.items() if name in ours and _are_alike(field, ours[name])]
-
-
-def _are_alike(one: Field, other: Field) -> bool:
-    if isinstance(one, Number) and isinstance(other, Number):
-        return one.kind.name == other.kind.name and (one.symbol == other.symbol or one.label == other.label)
-    same_choices = getattr(other, "options", {}).keys() <= getattr(one, "options", {}).keys()
-    return type(one) is type(other) and one.label == other.label and same_choices

@@ -115,3 +115,35 @@ def test_a_reversing_spectrum_passes_no_key():
 def test_a_peak_that_takes_no_time_counts_statically():
     record = designer.run(spectrum(("5000 Nm", "10 rpm", "0 h"), ("100 Nm", "1400 rpm", "8000 h")))["rating"]
     assert record["torque"] == 5000 and record.verdict == "fail"
+
+
+def test_what_is_typed_in_a_shaft_later_reaches_its_bearing():
+    project = designer.example(SHAFT)
+    feed = next(feed for feed in catalogue.find(SHAFT).feeds if feed.type == "shaft_hub.bearing")
+    project = starting.with_example(project, "new", feed.type)
+    project = starting.fed(project, "new", feed, project.calculation("shaft"), None, is_new=True).accepted("new")
+    assert designer.run(project)["new"].inputs.required_static_safety is None
+    assert (
+        designer.run(project.with_inputs("shaft", required_static_safety=9))["new"].inputs.required_static_safety == 9
+    )
+
+
+def test_a_load_that_its_source_lost_does_not_become_no_load():
+    project = designer.example("shaft_hub.bearing")
+    project = starting.with_example(project, "fit", "fit.interference").accepted("fit")
+    project = project.with_inputs("fit", axial_force={"from": "bearing", "input": "peak_axial_force"})
+    assert "no value for it" in designer.run(project)["fit"].errors[0].message
+
+
+def test_what_is_typed_in_a_neighbour_later_is_named():
+    project = designer.example("fit.interference")
+    fit = project.calculations[0]
+    project = starting.beside(project, "new", "fit.taper", fit, designer.run(project)[fit.id])
+
+    def named(project):
+        return [text for text in designer.run(project)["new"].warnings if "but not here" in text]
+
+    hollow = project.with_inputs(fit.id, shaft_bore="30 mm")
+    assert not named(project) and not named(project.with_inputs(fit.id, shaft_bore="0 mm"))
+    assert "bore" in named(hollow)[0].lower()
+    assert not named(hollow.with_inputs("new", shaft_bore="0 mm"))

@@ -84,7 +84,9 @@ class _Row:
                 )
         if self.followed and linked:
             write = self.field.kind.text if isinstance(self.field, Number) else self.field.describe
-            text = "…" if read is None else read.name if isinstance(read, Material) else write(read, project.system)
+            text = self.field.blank or "–" if record and not record.errors else "…"
+            if read is not None:
+                text = read.name if isinstance(read, Material) else write(read, project.system)
             self.followed.show_link(text, value, record.links.get(name, "") if record else "")
         else:
             self.editor.show_value(value, project)
