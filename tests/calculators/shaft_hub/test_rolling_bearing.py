@@ -163,3 +163,7 @@ NU 209,cylindrical,45,85,19,69.5,64,8.15,,,,
 6308,deep groove,40,90,23,42,24,1,13,,,
 22309 E,spherical,45,100,36,183,183,19.6,,0.37,2.7,1.8
 """
+
+
+def test_a_bore_that_no_bearing_has_names_its_neighbours():
+    assert "the nearest is 40 or 45 mm" in errors_of(TYPE, BASE | {"bearing": None, "bore": "42 mm"})["bore"]

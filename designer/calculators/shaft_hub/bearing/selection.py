@@ -64,6 +64,16 @@ def candidates(search: Search) -> Iterator[Candidate]:
             yield candidate
 
 
+def _require_listed(wanted: float, search: Search) -> None:
+    bores = sorted({row.values["bore"] for row in search.own or catalogue()}, key=lambda bore: abs(bore - wanted))
+    if abs(bores[0] - wanted) >= _SAME_BORE:
+        raise InputError(
+            f"The catalogue has no bearing with a bore of {wanted:.5g} mm; the nearest is "
+            f"{' or '.join(f'{bore:g}' for bore in sorted(bores[:2]))} mm. For another bearing, type its load ratings.",
+            "bore",
+        )
+
+
 def best(search: Search) -> Listed:
     """The smallest that suits. If none does, the one that lasts longest, so that its checks show what is lacking."""
     tried = []
@@ -71,6 +81,8 @@ def best(search: Search) -> Listed:
         if candidate.suits:
             return candidate.listed
         tried.append(candidate)
+    if search.bore is not None:
+        _require_listed(float(search.bore), search)
     if not tried:
         message = "The catalogue has no bearing of this bore and type that takes these loads."
         raise InputError(message, "bearing_type" if search.bore is None else "bore")
