@@ -7,7 +7,7 @@ from designer.core.errors import InputError, ShaftwrightError, quoted
 from designer.core.inputs import Field, Options
 from designer.core.sheet import Sheet
 from designer.core.units import System
-from designer.materials import library
+from designer.materials import library, names
 from designer.materials.material import STRENGTH, Material, changed, differences, from_table
 from designer.materials.plausibility import require_real
 
@@ -42,6 +42,8 @@ class MaterialField(Field):
         else:
             raise InputError(f"Must be a material's name or a table of properties, not {quoted(given)}.")
         require_real(material, sheet)
+        if name and isinstance(given, str) and names.loose(name) != names.loose(material.name):
+            sheet.assume("{}: {} is read as {}.", self.label, quoted(name), material.title)
         if material.note:
             sheet.assume("{}: {}", material.name, material.note)
         return material._replace(input=self.name)

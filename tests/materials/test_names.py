@@ -93,3 +93,9 @@ def test_each_picker_starts_with_the_materials_that_have_what_it_needs():
     for _, field in material_inputs():
         lacking = [bool(material.without(field.needs)) for material in library.search("", field.needs)]
         assert not lacking[0] and lacking == sorted(lacking)
+
+
+def test_a_bare_grade_says_in_which_condition_it_was_taken():
+    sheet = Sheet()
+    MaterialField("Hub").read("42CrMo4", sheet)
+    assert any('"42CrMo4" is read as 42CrMo4 +QT' in text for text in sheet.record.assumptions)
