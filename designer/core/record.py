@@ -105,6 +105,8 @@ class Check(NamedTuple):
         if self.kind is None or self.verdict == NOT_EVALUATED:
             return ""
         value, limit, unit = self._numbers(system)
+        if self.yes_or_no and self.name.endswith("_found"):  # a search's count is a result, with no limit to show
+            return "none" if self.failed else value
         return with_unit(f"{value} {_SIGNS[self.relation][bool(self.failed)]} {limit}", unit)
 
     @property

@@ -50,7 +50,12 @@ class AnalysisBar(QWidget):
         before = next((button for button in self.buttons.values() if button.isChecked()), None)
         for own, button in self.buttons.items():
             button.setChecked(own == type)
-        has_focus = any(button.hasFocus() for button in self.buttons.values())
-        if has_focus and type in self.buttons and self.buttons[type] is not before:
-            self.buttons[type].setFocus()  # a frame on another one would look like a second choice
+        if self.buttons.get(type) is not before:
+            self.focus_on_the_current()
         self.another.setEnabled(not is_draft and type in self.buttons)
+
+    def focus_on_the_current(self) -> None:
+        """If the keyboard is in this bar: a frame on another button would look like a second choice."""
+        if self.window().focusWidget() in self.buttons.values():
+            for button in filter(QToolButton.isChecked, self.buttons.values()):
+                button.setFocus()

@@ -179,6 +179,8 @@ class MainWindow(QMainWindow):
             self._calculator = name
             self.tab.refresh(item)  # which may turn to another page
         self._stack.setCurrentWidget(self._built(self._page))
+        if is_new and self._page == self._calculator:
+            self.tab.analyses.focus_on_the_current()
         self._place_list()
         if is_new and name == START:
             self.start_page.setFocus()

@@ -346,3 +346,9 @@ def test_another_project_shows_its_own_results_and_none_of_the_last(window):
     assert window.tab.results.record.type == "fit.taper" and window.tab.results.findings.isVisible()
     window.document.replace(designer.example("fit.taper").with_inputs("taper", length="-1 mm"), None)
     assert window.tab.results.record is None
+
+
+def test_a_searchs_count_is_shown_without_a_limit(user, window):
+    window.show_analysis("fit.select")
+    user.wait()
+    assert not any("≥ 1" in text for _, _, text, _, _ in window.tab.results.findings.texts)
