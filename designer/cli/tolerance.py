@@ -15,7 +15,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     study.add_arguments(parser, of_the_project=True)
     parser.add_argument("--samples", metavar="N")
     parser.add_argument("--seed", metavar="N", help="the same seed gives the same samples")
-    parser.add_argument("--scatter", action="append", default=[], metavar="SCATTER", help=_FORMS)
+    parser.add_argument("--scatter", "--vary", action="append", default=[], metavar="SCATTER", help=_FORMS)
     parser.add_argument("--fixed-sizes", action="store_true", help="check each sample at both limits of its sizes")
 
 

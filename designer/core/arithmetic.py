@@ -36,7 +36,12 @@ def tidied(text: str) -> str:
     if len(text) > LONGEST_TEXT:
         raise InputError(f"The value is longer than the limit of {LONGEST_TEXT} characters.")
     text = re.sub(r"(?<=\d)-(?=[¼-¾⅓-⅞])", "", text).translate(_TYPOGRAPHY)
+    text = re.sub(r"^ *([-+]?[\d.,]+) ?[*x·] ?10(⁻?[⁰¹²³⁴-⁹]+)", _as_exponent, text)
     return re.sub(r" +", " ", text).strip().lstrip("Øø⌀∅φϕΦФ").lstrip()
+
+
+def _as_exponent(found: re.Match[str]) -> str:
+    return found[1] + "e" + unicodedata.normalize("NFKC", found[2]).replace("−", "-")
 
 
 def split_unit(text: str) -> tuple[str, str]:

@@ -10,7 +10,7 @@ import numpy as np
 from designer.core.arithmetic import NUMERAL, parse_number, split_unit, tidied
 from designer.core.errors import InputError, quoted
 from designer.core.tolerances import Toleranced, limits_error, read_toleranced
-from designer.core.units import INCH, MODULE, VISCOSITY_AT_40, Kind, Num, with_unit
+from designer.core.units import INCH, MODULE, TAPER, VISCOSITY_AT_40, Kind, Num, with_unit
 
 WORKED_OUT = "worked out as"
 
@@ -92,9 +92,22 @@ def _trade_form(text: str, kind: Kind) -> Reading | None:
         if int(found[1]) not in _GRADES:
             raise InputError(f"ISO 3448 has no grade {found[1]}. Give the viscosity at 40 °C in mm²/s.")
         return Reading(float(_GRADES[int(found[1])]), "read as the middle of its grade,")
+    if kind.units is TAPER.units and (taper := _taper(text)):
+        return Reading(rounded(taper), "a taper of 1 in")
     if not kind.metric and (found := re.fullmatch(rf"({NUMERAL}) ?: ?({NUMERAL})", text)):
         return Reading(float(_converted(parse_number(f"{found[1]}/{found[2]}"), "", kind)), "read as")
     return None
+
+
+def _taper(text: str) -> float | None:
+    """From `1:10`, `7:24` or `3/4 in/ft`."""
+    if found := re.fullmatch(rf"({NUMERAL}) ?: ?({NUMERAL})", text):
+        rise, run = sorted(map(parse_number, found.groups()))
+    elif found := re.fullmatch(r"""(?i)([\d ./,]+?) ?(?:(?:in|")(?:/| per )(?:ft|foot)|TPF|IPF)""", text):
+        rise, run = parse_number(found[1]), 12
+    else:
+        return None
+    return run / rise if rise else None
 
 
 def _decimal_degrees(found: re.Match[str]) -> str:

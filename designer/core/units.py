@@ -209,7 +209,7 @@ _TORQUES = {
     "N·mm|mN·m": 1e-3,
     "N·cm": 1e-2,
     "daN·m": 10.0,
-    "kgf·m|kp·m|kg·m": GRAVITY,
+    "kgf·m|kp·m|kg·m|m·kp|m·kgf": GRAVITY,
     "kgf·cm|kp·cm|kg·cm": GRAVITY / 100,
     "lbf·ft|ft·lbf|lb·ft|ft·lb|ft·lbs|lbs·ft": POUND_FORCE * FOOT,
     "lbf·in|in·lbf|lb·in|in·lb|in·lbs|lbs·in": POUND_FORCE * INCH / 1e3,
@@ -238,6 +238,7 @@ _POWERS = {
 _ENERGIES = {"J": 1.0, "kJ": 1e3, "MJ": 1e6, "Wh": 3600.0, "kWh": 3.6e6, "Btu": BTU}
 
 NUMBER = Kind("number", "", "", {"|1|-": 1.0, "%": 0.01})
+TAPER = Kind("number", "", "", {**NUMBER.units})  # the x of 1 : x, also as a drawing has it
 LENGTH = Kind("length", "mm", "in", _lengths(1.0), digits=5)
 LIMIT_SIZE = Kind("length", "mm", "in", _lengths(1.0), digits=9)  # 3150.0005 must not be rounded
 DEVIATION = Kind("length", "µm", "thou", _lengths(1e-3))

@@ -258,3 +258,24 @@ def test_random_limits_are_never_arithmetic():
             parse_quantity(text, u.LENGTH)
         limits = read_toleranced(tidied(text), u.LENGTH)
         assert limits.lower == pytest.approx(low * (25.4 if text.endswith("in") else 1)), text
+
+
+@pytest.mark.parametrize(
+    ("text", "kind", "value"),
+    [
+        ("1.5×10³ N", u.FORCE, 1500),
+        ("11,5 · 10⁻⁶/K", u.EXPANSION, 11.5),
+        ("5 mkp", u.TORQUE, 5 * 9.80665),
+        ("1:16", u.TAPER, 16),
+        ("7:24", u.TAPER, 24 / 7),
+        ("3/4 in/ft", u.TAPER, 16),
+        ('1 1/2" per foot', u.TAPER, 8),
+    ],
+)
+def test_powers_of_ten_and_tapers(text, kind, value):
+    assert parse_quantity(text, kind) == pytest.approx(value)
+
+
+def test_a_power_of_ten_never_binds_to_a_divisor():
+    with pytest.raises(InputError):
+        parse_quantity("1/2×10³ N", u.FORCE)

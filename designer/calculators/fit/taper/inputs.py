@@ -1,27 +1,17 @@
 """The inputs of `fit.taper`."""
 
-import re
-
 from designer.calculators.fit.allowed import like_the_joint
 from designer.calculators.fit.inputs import GEOMETRY, JOINING
 from designer.core.inputs import Flag, Inputs, Number
-from designer.core.sheet import Sheet
-from designer.core.units import FORCE, LENGTH, NUMBER, Num
+from designer.core.units import FORCE, LENGTH, TAPER, Num
 from designer.materials.material import Material
-
-
-class TaperRatio(Number):
-    """Also as a drawing has it: 1:10."""
-
-    def read(self, given: object, sheet: Sheet) -> Num:
-        return super().read(re.sub(r"^\s*1\s*:\s*", "", given) if isinstance(given, str) else given, sheet)
 
 
 class TaperInputs(Inputs):
     diameter: Num = Number("D", "Large diameter", LENGTH, above=0).under(GEOMETRY, "At the large end of the contact.")
     length: Num = like_the_joint("length", help="In contact, along the axis.")
-    taper_ratio: Num = TaperRatio("x", "Taper 1 : x", NUMBER, least=3, most=100).under(
-        GEOMETRY, "On the diameter: 10 for 1:10, and 16 for 3/4 in per foot."
+    taper_ratio: Num = Number("x", "Taper 1 : x", TAPER, least=3, most=100).under(
+        GEOMETRY, "On the diameter. Type 10 or 1:10; 7:24 and 3/4 in/ft are read too."
     )
     hub_outer_diameter: Num = like_the_joint("hub_outer_diameter")
     shaft_bore: Num = like_the_joint("shaft_bore")
