@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
-from . import widgets
+from . import background, widgets
 from .document import Document
 
 if TYPE_CHECKING:
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 _DELAY_MS = 100
 _SLICE = 0.005  # s of work between two turns of the event loop
+_FIGURES_FIRST = 1.5  # s at most, after a project is opened
 
 
 class Survey(QObject):
@@ -26,6 +27,7 @@ class Survey(QObject):
         self._document = document
         self.records: dict[str, Record | None] = {}  # None while it is worked out
         self._round: Iterator[None] | None = None
+        self._opened = 0.0
         self._timer = widgets.delayed(self, self._work)
         document.changed.connect(self._outdate)
         document.calculated.connect(self._outdate)
@@ -39,7 +41,7 @@ class Survey(QObject):
         return [id for id, record in self.records.items() if record and record.verdict in verdicts]
 
     def _forget(self) -> None:
-        self.records = {}
+        self.records, self._opened = {}, time.monotonic()
         self.updated.emit()
 
     def _outdate(self) -> None:
@@ -55,6 +57,10 @@ class Survey(QObject):
         self.records = records
 
     def _work(self) -> None:
+        # The threads share Python's lock, so the figures on show would take twice as long.
+        if time.monotonic() - self._opened < _FIGURES_FIRST and not background.drawing().idle:
+            self._timer.start(_DELAY_MS)
+            return
         self._round, end = self._round or self._all_records(), time.perf_counter() + _SLICE
         for _ in self._round:
             if time.perf_counter() > end:
