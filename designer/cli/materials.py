@@ -34,7 +34,7 @@ def main(options: Namespace) -> int:
     own = database.load()
     listed = library.search(query)
     if not listed:
-        raise InputError(f"No material matches {quoted(query)}.")
+        raise InputError(f"No material matches {quoted(query)}. With no words, the command lists them all.")
     if options.xlsx:
         from designer.workbook.materials.writing import write_materials
 
