@@ -26,6 +26,8 @@ class Feed(NamedTuple):
     values: Mapping[str, object] = {}  # that are set, and follow nothing
     rows_beside: tuple[Mapping[str, object], ...] = ()  # further rows that a new calculation begins with
     title: str = ""  # tells it from another feed to the same analysis
+    extras: Mapping[str, str] = {}  # as `results`, for those that only some cases give, such as a keyway's length
+    asks: tuple[str, ...] = ()  # loads that this one cannot know and that are seldom nil: they stay the example's
 
 
 class Analysis(NamedTuple):
@@ -39,6 +41,8 @@ class Analysis(NamedTuple):
     table_first: bool = False  # whether its first table, and not its figures, is the main answer
     caveat: str = ""  # shown beside each verdict
     feeds: tuple[Feed, ...] = ()
+    inch_example: Mapping[str, object] = {}  # where the window starts otherwise in US units; None leaves one out
+    alternatives: tuple[tuple[str, ...], ...] = ()  # of each, one input at most: an example's gives way to a typed one
 
     def run(
         self,

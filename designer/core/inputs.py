@@ -1,12 +1,12 @@
 """Declared inputs. The form, the project file, the report and the manual are all drawn from these."""
 
 import operator
-import re
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any, ClassVar, Self, TypedDict, Unpack
 
 import numpy as np
 
+from designer.core import habits
 from designer.core.arithmetic import LONGEST_TEXT
 from designer.core.context import Context
 from designer.core.errors import InputError, ShaftwrightError, quoted, suggestion
@@ -20,8 +20,6 @@ if TYPE_CHECKING:
     from designer.core.sheet import Sheet
 
 LARGEST_NUMBER = 1e15
-_COUNTED_IN_THOUSANDS = ("force", "torque", "rotational speed", "pressure or stress", "power")
-_GROUPED = re.compile(r"\s*([1-9]\d{0,2}\.\d\d0)(?![\d.,eE])")  # 1.200 is twelve hundred in German
 
 
 class Options(TypedDict, total=False):
@@ -99,6 +97,9 @@ class Number(Field):
         self.whole = whole
 
     def read(self, given: object, sheet: "Sheet") -> Num:
+        if isinstance(given, str) and len(given) <= LONGEST_TEXT:
+            typed, given = given, habits.without_its_symbol(given, self)
+            habits.question(typed, self, sheet)
         number: Any = given if isinstance(given, StandIn) else parse_quantity(given, self.kind)
         value = term(number, self.symbol, self.kind)
         if isinstance(value, np.ndarray):
@@ -116,9 +117,6 @@ class Number(Field):
                 bound = term(limit, "", self.kind)
                 sheet.require(within, self.name, f"Must be {words} {{}}, not {{}}.", bound, value)
         sheet.require(np.abs(value) < LARGEST_NUMBER, self.name, "{} is too large to be meant.", value)
-        if isinstance(given, str) and self.kind.name in _COUNTED_IN_THOUSANDS and (found := _GROUPED.match(given)):
-            message = "{}: the point in {} was read as a decimal mark. For thousands, write {}."
-            sheet.warn(True, message, self.label, found[1], found[1].replace(".", ""))
         if isinstance(given, str):
             self._tell_reading(given, value, sheet)
         if self.whole:
@@ -126,8 +124,12 @@ class Number(Field):
         return value
 
     def describe_for_steps(self, value: Any, system: System) -> str:
-        shown, metric = self.describe(value, system), with_unit(significant(value, 9), self.kind.metric)
-        return shown if shown == metric else f"{shown} = {metric}"
+        shown, unit = self.describe(value, system), self.kind.metric
+        if self.kind.unit(system) == unit:
+            return with_unit(significant(value, 9), unit)
+        return (
+            shown if value == self.kind.shown(value, system) else f"{shown} = {with_unit(significant(value, 7), unit)}"
+        )
 
     def _tell_reading(self, given: str, value: Num, sheet: "Sheet") -> None:
         reading = read_text(given, self.kind)

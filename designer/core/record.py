@@ -227,6 +227,7 @@ class Record:
         self.material_values: list[tuple[str, str, str, str, str]] = []  # material, label, symbol, value, source
         self.material_numbers: dict[str, Num] = {}  # as used, by names such as hub_material.E
         self.links: dict[str, str] = {}  # what each linked input or cell follows, by its path
+        self.followed: dict[str, object] = {}  # what those links brought, as written, also where it was refused
         self.unused: dict[str, str] = {}  # inputs that were given and have no effect, each with its warning
         self.from_example: list[str] = []  # inputs in use that still hold an example's value
         self.simulated = False  # whether it rests on made-up measurements

@@ -244,8 +244,8 @@ LIMIT_SIZE = Kind("length", "mm", "in", _lengths(1.0), digits=9)  # 3150.0005 mu
 DEVIATION = Kind("length", "µm", "thou", _lengths(1e-3))
 ROUGHNESS = Kind("length", "µm", "µin", _lengths(1e-3))
 MODULE = Kind("length", "mm", "mm", _lengths(1.0), digits=5)  # of a gear, which nobody gives in inches
-AREA = Kind("area", "mm²", "in²", {"mm²": 1.0, "cm²": 100.0, "m²": 1e6, "in²": INCH**2})
-LARGE_AREA = Kind("area", "m²", "ft²", {unit: size / 1e6 for unit, size in AREA.units.items()} | {"ft²": FOOT**2})
+AREA = Kind("area", "mm²", "in²", {"mm²": 1.0, "cm²": 100.0, "m²": 1e6, "in²|sq in": INCH**2})
+LARGE_AREA = Kind("area", "m²", "ft²", {unit: size / 1e6 for unit, size in AREA.units.items()} | {"ft²|sq ft": FOOT**2})
 RADIANS = Kind("angle", "rad", "rad", {"rad": 1.0, "°|deg": math.pi / 180})
 ANGLE = Kind("angle", "°", "°", {"°|deg|degree|degrees": 1.0, "rad": 180 / math.pi}, digits=5)
 FORCE = Kind("force", "N", "lbf", _FORCES)
@@ -261,7 +261,9 @@ TEMPERATURE_RISE = Kind("temperature difference", "K", "°F", _DEGREES)
 EXPANSION = Kind("thermal expansion", "µm/(m·K)", "µin/(in·°F)", _EXPANSIONS)
 DENSITY = Kind("density", "kg/m³", "lb/in³", _DENSITIES | {"lb/ft³": POUND / FOOT**3})
 MASS = Kind("mass", "kg", "lb", {"kg": 1.0, "g": 1e-3, "t": 1e3, "lb|lbs|lbm": POUND})
-TIME = Kind("time", "s", "s", {"s|sec": 1.0, "ms": 1e-3, "µs": 1e-6, "ns": 1e-9, "min": 60.0, "h|hr": 3600.0})
+TIME = Kind(
+    "time", "s", "s", {"s|sec": 1.0, "ms": 1e-3, "µs": 1e-6, "ns": 1e-9, "min": 60.0, "h|hr|hrs|hour|hours": 3600.0}
+)
 POWER = Kind("power", "W", "hp", _POWERS)
 ENERGY = Kind("energy", "J", "ft·lbf", _ENERGIES | {"ft·lbf": POUND_FORCE * FOOT})
 HARDNESS = Kind("Brinell hardness", "HBW", "HBW", {"HBW|HB|": 1.0})

@@ -1,0 +1,48 @@
+"""What is typed by habit is taken as it is meant, or questioned."""
+
+import pytest
+
+import designer
+from designer.core import catalogue, habits
+
+
+def run(type, **changes):
+    analysis = catalogue.find(type)
+    return analysis.run({**analysis.example, **changes})
+
+
+@pytest.mark.parametrize("text", ["Rz 4 µm", "rz=4 µm", "4 µm Rz"])
+def test_a_roughness_may_name_its_measure(text):
+    assert run("fit.interference", hub_roughness=text).inputs.hub_roughness == 4
+
+
+def test_ra_is_not_taken_as_rz():
+    (error,) = run("fit.interference", hub_roughness="Ra 0.8 µm").errors
+    assert error.input == "hub_roughness" and "is Ra, but this input is Rz" in error.message
+
+
+@pytest.mark.parametrize(("text", "warned"), [("32 µin", True), ("Rz 32 µin", False), ("160 µin", False)])
+def test_a_usual_ra_callout_is_questioned(text, warned):
+    assert any("callout of Ra" in each for each in run("fit.interference", hub_roughness=text).warnings) == warned
+
+
+def test_an_agma_quality_is_not_taken_as_an_iso_class():
+    (error,) = run("gear.rating", pinion_accuracy="Q10").errors
+    assert "runs the other way" in error.message
+
+
+def test_a_life_with_a_thousands_point_is_questioned():
+    assert any("write 20000" in each for each in run("gear.rating", life="20.000 h").warnings)
+
+
+def test_commas_group_a_load_in_us_units_but_never_a_length():
+    fields = catalogue.find("fit.interference").inputs.fields
+    assert habits.without_us_grouping("1,750 lbf·in", fields["torque"]) == "1750 lbf·in"
+    assert habits.without_us_grouping("1,75", fields["torque"]) == "1,75"
+    assert habits.without_us_grouping("1,750", fields["diameter"]) == "1,750"
+
+
+@pytest.mark.parametrize(("diameter", "warned"), [("1.25 in", True), ("32 mm", False), ("127 mm", False)])
+def test_a_metric_key_in_an_inch_shaft_is_questioned(diameter, warned):
+    project = designer.example("shaft_hub.key").with_inputs("key", diameter=diameter, standard=None)
+    assert any("inch size" in each for each in designer.run(project)["key"].warnings) == warned
