@@ -1,6 +1,6 @@
 """What the seat's analyses ask of a logged record: time that runs on, even steps, and less noise."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -9,12 +9,14 @@ from designer.core.errors import InputError
 from designer.core.formula import term
 from designer.core.sheet import Sheet
 from designer.core.units import ACCELERATION, FREQUENCY, PERCENT, TIME, Array, Num
+from designer.measurements import sensors
 from designer.measurements.field import Channel, Measurement
 
 TIME_NAMES = ("time", "t", "zeit", "temps", "timp", "seconds", "elapsed")
 _JITTER = 0.02  # of a step: less than this counts as even
 _DROPOUT, _PAUSE = 2.5, 10  # steps
 _MOST_PAUSES = 20
+_FEWEST_FROZEN, _MOST_FROZEN = 50, 0.1  # readings in a run; share of the record
 
 
 class Even(NamedTuple):
@@ -48,6 +50,21 @@ def rising(log: Measurement, channel: str, input: str, least: int = 2) -> Array:
         problem = f"{log.name}, row {log.rows[stalls[0] + 1]}: the {channel} does not increase."
         raise InputError(f"{problem} If the steps are even, give their spacing instead of this column.", input)
     return values
+
+
+def doubt_the_sensors(sheet: Sheet, log: Measurement, channels: Iterable[str]) -> None:
+    """Clipped peaks and a stalled logger both make a ride look gentler than it was."""
+    times = log["time"]
+    second = max(len(times) / max(float(np.ptp(times)), 1e-9), _FEWEST_FROZEN)  # in readings
+    for name in channels:
+        sensors.doubt_if_clipped(sheet, log, name, f"axis {name}")
+        if found := sensors.frozen(log[name], int(second)):
+            message = (
+                "{}: axis {} stands still for {} of the record, first in row {}. If the logger stalled, cut that out."
+            )
+            about = (log.name, name, term(100 * found[1] / len(times), "", PERCENT.with_digits(2)), log.rows[found[0]])
+            sheet.warn(True, message, *about)
+            sheet.beyond_method(found[1] > _MOST_FROZEN * len(times), message, *about)
 
 
 def _is_even(times: Array) -> bool:

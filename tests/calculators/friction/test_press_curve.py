@@ -104,3 +104,15 @@ def test_bad_input_is_named(inputs, name):
 def test_the_example_files_are_what_their_script_writes():
     for name, text in runpy.run_path(str(Path(__file__).with_name("simulate.py")))["files"]().items():
         assert resource("examples", "data", name).read_text(encoding="utf-8") == text
+
+
+def test_a_mild_stop_is_placed():
+    record = calculate("friction.press_curve", curve=curve([0, 40, 40.1], [0, 100, 115], 802))
+    assert "steep rise from about 40 mm" in record.warnings[0] and record.verdict == "incomplete"
+
+
+@pytest.mark.parametrize(("length", "words"), [(49, ""), (70, "loaded over only"), (30, "only 30 mm long")])
+def test_the_stroke_must_suit_the_joints_length(length, words):
+    joint = {"diameter": "80 mm", "length": f"{length} mm", "contact_pressure": "100 MPa"}
+    record = calculate("friction.press_curve", curve=curve(IN[0][:3], IN[1][:3], 500), **joint)
+    assert words in " ".join(record.warnings) and (record.verdict == "incomplete") == bool(words)

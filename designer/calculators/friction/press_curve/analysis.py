@@ -12,10 +12,13 @@ from designer.core.formula import Source, term
 from designer.core.record import Column, Table
 from designer.core.sheet import Sheet
 from designer.core.units import LARGE_FORCE, LENGTH, NUMBER, PERCENT, Num
+from designer.measurements import sensors
 from designer.measurements.field import Measurement
 
 MEASURED = Source("Measured", "")
 FEWEST_POINTS = 3
+SHORTEST_STROKE, LONGEST_RISE = 0.85, 1.2  # joint lengths
+SPRING = 1.0  # mm of travel that the press and the lead-in may add
 
 
 def _evaluate(sheet: Sheet, inputs: PressCurveInputs, data: Measurement, input: str) -> Curve:
@@ -30,6 +33,8 @@ def _evaluate(sheet: Sheet, inputs: PressCurveInputs, data: Measurement, input: 
         sheet.require(np.ptp(values) > 0, input, "In {} the {} never changes.", data.name, name)
     curve = curves.evaluate(data.name, travel, curves.positive(force), inputs.direction)
 
+    if input == "curve" and inputs.end is None:
+        sensors.doubt_if_clipped(sheet, data, "force", "the force")
     name, peak = data.name, curve.peak.force
     misread = sheet.beyond_method if input == "curve" else sheet.warn  # the other curves give no result
     message = "{} starts at {}. That is not taken off: check the zero of the load cell."
@@ -41,8 +46,15 @@ def _evaluate(sheet: Sheet, inputs: PressCurveInputs, data: Measurement, input: 
     message = "In {} the peak is one reading, twice as high as those beside it. If it is a glitch, take it out."
     misread(curves.peaks_in_a_spike(curve), message, name)
     if curve.breakaway is None:
-        message = "{} ends in a steep rise. If the part met a stop there, set how far to evaluate."
-        misread(curves.ends_on_a_stop(curve), message, name)
+        if (stop := curves.stop(curve)) is not None:
+            message = "{} ends in a steep rise from about {}. If the part met a stop there, evaluate to just before it."
+            misread(True, message, name, term(stop, "", LENGTH.with_digits(3)))
+        elif inputs.length is not None:
+            least, most = (term(length, "", LENGTH.with_digits(3)) for length in curves.engagement(curve))
+            message = "{} is loaded over only {}, but the joint is {} long. Enter the length that was pressed in."
+            misread(most < SHORTEST_STROKE * inputs.length, message, name, most, inputs.length)
+            message = "In {} the force rises over about {}, but the joint is only {} long. Check the joint length."
+            misread(least > LONGEST_RISE * inputs.length + SPRING, message, name, least, inputs.length)
     else:
         message = "In {} the force later rises above the break-away force. The surfaces may have galled."
         sheet.warn(peak > curve.breakaway.force, message, name)

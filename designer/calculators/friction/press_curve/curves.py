@@ -10,6 +10,8 @@ LOADED = 0.05  # of the peak force
 SLIDING = 0.3  # of the travel after break-away, over which steady sliding is fitted
 RISE = (0.1, 0.4)  # the part of the break-away force over which the rise is taken as straight
 
+_STOP_SHARES = (0.06, 0.12, 0.25)  # of the peak force
+
 
 class Point(NamedTuple):
     travel: float
@@ -110,9 +112,24 @@ def evaluate(name: str, travel: Array, force: Array, direction: str) -> Curve:
     )
 
 
-def ends_on_a_stop(curve: Curve) -> bool:
-    """Whether a quarter of the peak force comes in the last 3 % of the way to it."""
-    advance = np.maximum.accumulate(curve.travel)
+def stop(curve: Curve) -> float | None:
+    """The travel at which a stop is met: from there, the force rises to its peak eight times as steeply as usual."""
+    advance, peak = np.maximum.accumulate(curve.travel), curve.peak
     first = _loaded_travel(curve.force, advance)[0]
-    late = curve.peak.travel - _reaching(curve.force, advance, 0.75 * curve.peak.force)
-    return bool(late < 0.03 * (curve.peak.travel - first))
+    lates = {share: peak.travel - _reaching(curve.force, advance, (1 - share) * peak.force) for share in _STOP_SHARES}
+    if not any(late < 0.12 * share * (peak.travel - first) for share, late in lates.items()):
+        return None
+    rising = slice(int(curve.force.argmax()) + 1)
+    below_the_chord = advance[rising] / (peak.travel or 1) - np.maximum.accumulate(curve.force[rising]) / peak.force
+    return float(advance[below_the_chord.argmax()])
+
+
+def engagement(curve: Curve) -> tuple[float, float]:
+    """In pressing in, the least and the most length that can have been in contact at the peak.
+
+    The force grows with that length, and stays once the shaft is through the hub.
+    """
+    advance = np.maximum.accumulate(curve.travel)
+    first, last = _loaded_travel(curve.force, advance)
+    rise = _reaching(curve.force, advance, 0.8 * curve.peak.force) - first
+    return rise / (0.8 - LOADED), (last - first) / (1 - LOADED)

@@ -33,9 +33,9 @@ class PressCurveInputs(Inputs):
     direction: str = Choice(
         "Direction", {"auto": "From the shape", "in": "Pressed in", "out": "Pressed out"}, default="auto"
     ).under(CURVES, "A curve that reaches 70 % of its peak in the first third of its travel counts as pressed out.")
-    end: Num | None = Number(
-        "s_end", "Evaluate to", LENGTH, above=0, optional=True, advanced=True, blank="the end"
-    ).under(CURVES, "A travel from the first reading. Use it to leave out the spike where the part meets its shoulder.")
+    end: Num | None = Number("s_end", "Evaluate to", LENGTH, above=0, optional=True, blank="the end").under(
+        CURVES, "A travel from the first reading. Use it to leave out the spike where the part meets its shoulder."
+    )
     machine_stiffness: Num | None = Number(
         "c", "Press stiffness", f.SPRING_RATE, above=0, optional=True, advanced=True, blank="rigid"
     ).under(CURVES, "Of the frame and the tools, whose spring is taken off the pre-sliding travel.")

@@ -15,6 +15,7 @@ from designer.core.formula import Source, term
 from designer.core.record import Column, Table
 from designer.core.sheet import Sheet
 from designer.core.units import ANGLE, LENGTH, NUMBER, ROUGHNESS, Array, Num
+from designer.measurements import sensors
 from designer.measurements.field import Measurement
 
 ISO_4287 = Source("ISO 4287", "ISO 4287:1997, Surface texture, profile method: terms and parameters; at second hand")
@@ -38,6 +39,7 @@ def _even(sheet: Sheet, data: Measurement) -> Trace:
     """The trace at even steps. Positions that were merely rounded when they were saved count as even."""
     if len(data) < FEWEST_POINTS:
         raise InputError(f"{data.name} has {len(data)} points; at least {FEWEST_POINTS} are needed.", "profile")
+    sensors.doubt_if_clipped(sheet, data, "z", "the height")
     order = slice(None, None, 1 if data["x"][-1] >= data["x"][0] else -1)
     x, z, rows = data["x"][order], data["z"][order], data.rows[order]
     gaps, step = np.diff(x), Trace(x, z).step

@@ -135,6 +135,7 @@ def logged(sheet: Sheet, inputs: SpineInputs) -> Manoeuvre:
         sheet.withhold(inputs.cutoff < _SLOWEST_FILTER, (), message, term(_SLOWEST_FILTER, "", FREQUENCY))
         signals = dict(even.signals)
         times = log["time"][0] + np.arange(len(next(iter(signals.values())))) / even.rate
+    logs.doubt_the_sensors(sheet, log, signals)
     vertical = abs(float(signals["z"].mean())) if "z" in signals else 0.0
     message = "Axis z has a steady {}, which is gravity in another unit. Is the unit right?"
     sheet.beyond_method(abs(vertical - 1) < 0.1, message, term(vertical, "", ACCELERATION))
