@@ -17,7 +17,7 @@ SIZE, SCALE = (112, 84), 2
 
 # What people call a thing, where its analysis does not.
 ALSO_KNOWN_AS = {
-    "fit.interference": "press shrink force drive fit hub Pressverband",
+    "fit.interference": "press shrink force drive fit hub sprocket Pressverband",
     "fit.select": "press shrink fit selection",
     "fit.limits": "tolerance clearance transition H7 hole shaft ANSI B4.1 RC LC LT LN FN inch",
     "fit.measured": "Cpk Cp capability SPC",
@@ -25,9 +25,9 @@ ALSO_KNOWN_AS = {
     "circlip.standard": "retaining snap ring groove DIN 471 472 6799 Seeger 5100 N5000 E-clip inch",
     "circlip.custom": "retaining snap ring groove",
     "circlip.wire": "retaining snap ring groove",
-    "gear.sizing": "spur helical module",
+    "gear.sizing": "spur helical module diametral pitch",
     "gear.rating": "spur helical module backlash internal ring rack spectrum scuffing diametral pitch",
-    "shaft_hub.key": "keyway keyseat feather key DIN 6885 6892 ANSI B17.1 inch",
+    "shaft_hub.key": "keyway keyseat square feather key sprocket pulley DIN 6885 6892 ANSI B17.1 inch",
     "shaft_hub.compare": "key press fit locking assembly clamping",
     "shaft_hub.spline": "splined serration involute straight-sided",
     "shaft_hub.shaft": "axle beam deflection whirl fatigue",
@@ -35,7 +35,7 @@ ALSO_KNOWN_AS = {
     "shaft_hub.bearing": "ball roller rolling L10 life ISO 281 76",
     "fit.taper": "cone conical press fit",
     "gear.planetary": "epicyclic sun planet ring carrier",
-    "seal.balance": "mechanical face seal PV",
+    "seal.balance": "mechanical face seal PV pump",
     "seat.exposure": "whole-body vibration A(8) VDV",
     "clutch.engagement": "brake slip time heat",
 }

@@ -79,7 +79,8 @@ class Material(NamedTuple):
     def without(self, needs: Collection[str]) -> list[str]:
         """Those of these properties that it does not have."""
         strength = "tensile_strength" if self.brittle else "yield_strength"
-        return [key for need in needs if (key := strength if need == STRENGTH else need) not in self.values]
+        known = {*self.values, *(("sigma_Hlim", "sigma_Flim") if "gear_class" in self.values else ())}  # from its table
+        return [key for need in needs if (key := strength if need == STRENGTH else need) not in known]
 
     def use(self, sheet: Sheet, key: str, symbol: str = "") -> Num:
         """A numeric property, which the report then lists with its source. A missing one is an error."""

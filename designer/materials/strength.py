@@ -1,5 +1,7 @@
 """A material's strength in a part of a given size."""
 
+from collections.abc import Collection
+
 import numpy as np
 
 from designer.core.formula import Source, formula, term
@@ -36,8 +38,13 @@ def scaled_strength(R: Num, K_1: Num, K_1_table: Num) -> Num:
     return R * K_1 / K_1_table
 
 
-def strength(sheet: Sheet, material: Material, key: str, section: Num, symbol: str) -> Num:
-    """The yield or tensile strength for a section in mm. Beyond the material's table it is estimated."""
+def strength(
+    sheet: Sheet, material: Material, key: str, section: Num, symbol: str, checks: Collection[str] = ()
+) -> Num:
+    """The yield or tensile strength for a section in mm. Beyond the material's table it is estimated.
+
+    Where it cannot be, `checks`, or else all, are withheld.
+    """
     steps = material.sections.get(key)
     if not steps:
         return material.use(sheet, key, symbol)
@@ -73,7 +80,8 @@ def strength(sheet: Sheet, material: Material, key: str, section: Num, symbol: s
             beyond, f"{known} was estimated with the size factor of DIN 743-2; confirm it with the supplier.", *about
         )
     else:
-        sheet.withhold(beyond, (), f"{known} may be lower than the value used: give the supplier's value.", *about)
+        advice = "Type the supplier's value as one of this material's own: in the window, with the … button beside it."
+        sheet.withhold(beyond, checks, f"{known} may be lower than the value used. {advice}", *about)
     value = sheet.pick(beyond, estimated, lambda: tabled(symbol)) if law else tabled(symbol)
     sheet.record.material_numbers[f"{material.input}.{key}"] = value
     return value

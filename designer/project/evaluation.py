@@ -8,7 +8,7 @@ from designer.core import catalogue
 from designer.core.context import Context
 from designer.core.errors import InputError, quoted, suggestion
 from designer.core.inputs import Field, Number
-from designer.core.record import METHOD_RANGE, Record
+from designer.core.record import METHOD_RANGE, OWN_INPUTS, Check, Record
 from designer.core.sheet import Progress
 from designer.core.units import System
 from designer.project import links, sharing
@@ -131,11 +131,22 @@ class Evaluation:
         if followed.errors:
             return _Node(task, followed, Record.refused(calculation.type, followed.errors, project.system))
         record = self._runner(task)
-        for id in links.sources(calculation.inputs) if linked and not record.errors else ():
-            if labels := sharing.left_behind(calculation.inputs, record, id, self._nodes[id].record):
+        if linked:
+            record = _with_links(record, linked, followed)
+            record.followed = {path: links.given_at(inputs, path) for path in linked} if record.errors else {}
+            self._name_what_is_left_behind(calculation, record)
+        return _Node(task, followed, record)
+
+    def _name_what_is_left_behind(self, calculation: Calculation, record: Record) -> None:
+        """One that follows most of another's inputs is about the same part, and must not pass with less of its duty."""
+        for id in () if record.errors else links.sources(calculation.inputs):
+            source = self._nodes[id].record
+            if labels := sharing.left_behind(calculation.inputs, record, id, source):
                 told = f"Given in {quoted(id)}, whose inputs are followed, but not here: {', '.join(labels)}."
-                followed.warnings[f"{told} Link or type what applies here too."] = None
-        return _Node(task, followed, _with_links(record, linked, followed) if linked else record)
+                record.warnings.append(f"{told} Link or type what applies here too.")
+                if sharing.follows_closely(calculation.inputs, id) and all(c.name != OWN_INPUTS for c in record.checks):
+                    own = Check(OWN_INPUTS, "Origin of the inputs", missing=record.warnings[-1])
+                    record.checks = [*record.checks, own]
 
     def _follow(self, id: str, link: Mapping[str, Any], follower: _Place, followed: _Followed) -> object:
         links.validate(link)

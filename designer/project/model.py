@@ -68,6 +68,10 @@ class Project(NamedTuple):
         return cast("System", self.info.get("units", "metric"))
 
     @property
+    def paper(self) -> str:
+        return self.info.get("paper", "Letter" if self.system == "US" else "A4")
+
+    @property
     def context(self) -> Context:
         return Context(self.folder, {"materials": self.materials})
 
@@ -110,8 +114,15 @@ class Project(NamedTuple):
         return self.with_calculation(id, old.type, inputs)._unmarked(id, changes)
 
     def with_edits(self, id: str, changes: Mapping[str, Any]) -> "Project":
-        """As `with_inputs`, but rows from an example keep their mark: one cell's edit says nothing of the others."""
-        marked = self.example_values(id, self.calculation(id).inputs)
+        """As `with_inputs`, but rows from an example keep their mark: one cell's edit says nothing of the others.
+
+        An example's value gives way to one that is given in its place, such as its power to a torque.
+        """
+        _, type, inputs = self.calculation(id)
+        marked = self.example_values(id, inputs)
+        for names in catalogue.find(type).alternatives if marked and type in catalogue.TITLES else ():
+            if any(changes.get(name) is not None and name not in inputs for name in names):
+                changes = {**dict.fromkeys(marked.keys() & names), **changes}
         kept = {name: given for name, given in changes.items() if name in marked and isinstance(given, list)}
         edited = self.with_inputs(id, **changes)
         return edited.marked(id, {**edited.from_example.get(id, {}), **kept}) if kept else edited

@@ -5,6 +5,7 @@ from functools import cache
 from typing import Any
 
 from designer.core import catalogue
+from designer.core.analysis import Feed
 from designer.core.inputs import Field, Number
 from designer.core.record import Record, all_of
 from designer.project import links
@@ -46,18 +47,33 @@ def _taken_from(source: str, follower: str) -> dict[str, str]:
     return {name: name for name in shared(source, follower) if is_safe_to_share(ours[name], theirs[name])}
 
 
+def follows_closely(inputs: Mapping[str, Any], id: str) -> bool:
+    """Whether most of these inputs follow that calculation."""
+    return 2 * sum(links.is_link(given) and given.get("from") == id for given in inputs.values()) > len(inputs)
+
+
+def _extras_left_behind(inputs: Mapping[str, Any], record: Record, id: str, source: Record) -> list[str]:
+    def is_followed(feed: Feed) -> bool:
+        name, result = next(iter(feed.results.items()))
+        return feed.type == record.type and inputs.get(name) == {"from": id, "result": result}
+
+    feeds = filter(is_followed, catalogue.find(source.type).feeds)
+    return [name for feed in feeds for name, result in feed.extras.items() if result in source.results]
+
+
 def left_behind(inputs: Mapping[str, Any], record: Record, id: str, source: Record) -> list[str]:
     """The labels of inputs that the source was given, and that this follower of its inputs leaves to their defaults."""
     ours, theirs = record.inputs, source.inputs
     follows = any(link.get("from") == id and link.get("input") == path for path, link in links.found(inputs).items())
     if not follows or ours is None or theirs is None:
         return []
-    return [
-        ours.fields[name].label
+    given = [
+        name
         for name, input in _taken_from(source.type, record.type).items()
         if name not in inputs
-        and ours.applies(ours.fields[name])
         and input not in (*theirs.assumed, *source.unused, *source.from_example)
         and getattr(theirs, input) is not None
         and not all_of(getattr(ours, name) == getattr(theirs, input))
     ]
+    given += (name for name in _extras_left_behind(inputs, record, id, source) if name not in inputs)
+    return [ours.fields[name].label for name in given if ours.applies(ours.fields[name])]

@@ -5,7 +5,7 @@ from typing import Any
 
 from designer.core import catalogue
 from designer.core.analysis import Feed
-from designer.core.inputs import Field, Rows
+from designer.core.inputs import Field, Number, Rows
 from designer.core.record import Adoption, Record, Same
 from designer.project import links
 from designer.project.model import Calculation, Project, Study, example
@@ -16,6 +16,9 @@ _DUTY = ("Load", "Duty")  # headings of the form
 
 def with_example(project: Project, id: str, type: str) -> Project:
     inputs = example(type).calculations[0].inputs
+    if project.system == "US":
+        changed = {**inputs, **catalogue.find(type).inch_example}
+        inputs = {name: value for name, value in changed.items() if value is not None}
     return project.with_calculation(id, type, inputs).marked(id, inputs)
 
 
@@ -37,15 +40,16 @@ def beside(project: Project, id: str, type: str, neighbour: Calculation | None, 
     ):
         return project
     feed = next((feed for feed in catalogue.find(neighbour.type).feeds if feed.type == type), None)
-    analysis, theirs = catalogue.find(type), catalogue.find(neighbour.type).inputs.fields
-    fields = analysis.inputs.fields
+    fields, theirs = (catalogue.find(each).inputs.fields for each in (type, neighbour.type))
     wanted = [
         name
         for name in shared(neighbour.type, type)
-        if name in analysis.example or is_safe_to_share(fields[name], theirs[name])
+        if name in project.calculation(id).inputs or is_safe_to_share(fields[name], theirs[name])
     ]
     taken = {
-        name: _link_to_input(neighbour, name) if name in neighbour.inputs or _is_a_neutral_load(theirs[name]) else None
+        name: _link_to_input(neighbour, name)
+        if name in neighbour.inputs or _is_an_open_load(fields[name], theirs[name])
+        else None
         for name in wanted
         if (name in neighbour.inputs and not (record and name in record.unused)) or _can_be_left_out(fields[name])
     }
@@ -58,12 +62,14 @@ def fed(project: Project, id: str, feed: Feed, source: Calculation, record: Reco
     """With a calculation's inputs following the source. A new one loses the example's loads, which are another's."""
     marks = project.marks(project.calculation(id)) if is_new else ()
     fields = catalogue.find(feed.type).inputs.fields
-    changes: dict[str, Any] = dict.fromkeys(
-        [*feed.clears, *(name for name in marks if fields[name].group in _DUTY and _can_be_left_out(fields[name]))]
-    )
+    loads = [name for name in marks if fields[name].group in _DUTY and _can_be_left_out(fields[name])]
+    changes: dict[str, Any] = dict.fromkeys([*feed.clears, *(name for name in loads if name not in feed.asks)])
     following: dict[str, Any] = dict(feed.values)
     for name, result in feed.results.items():
         if record is None or record.errors or result in record.results:
+            following[name] = {"from": source.id, "result": result}
+    for name, result in feed.extras.items():
+        if record and result in record.results:
             following[name] = {"from": source.id, "result": result}
     for name, input in feed.inputs.items():
         theirs = catalogue.find(source.type).inputs.fields[input]
@@ -83,11 +89,12 @@ def adopting(project: Project, source: Calculation, adoption: Adoption, record: 
     if adoption.type == source.type:
         return project.with_edits(source.id, adoption.inputs), source.id
     same_tab = catalogue.calculator_of(adoption.type) == catalogue.calculator_of(source.type)
-    fields = catalogue.find(source.type).inputs.fields
+    fields, ours = (catalogue.find(type).inputs.fields for type in (source.type, adoption.type))
     inputs: dict[str, Any] = {
         name: _link_to_input(source, name)
         for name in (shared(source.type, adoption.type) if same_tab else ())
-        if (name in source.inputs and not (record and name in record.unused)) or _is_a_neutral_load(fields[name])
+        if (name in source.inputs and not (record and name in record.unused))
+        or (name not in source.inputs and _is_an_open_load(ours[name], fields[name]))
     }
     for name, value in adoption.inputs.items():
         inputs[name] = _link_to_input(source, value.input) if isinstance(value, Same) else value
@@ -107,8 +114,10 @@ def _always_has_a_value(field: Field) -> bool:
     return field.default is not None and field.when is None
 
 
-def _is_a_neutral_load(field: Field) -> bool:
-    return field.group in _DUTY and _always_has_a_value(field)
+def _is_an_open_load(ours: Field, theirs: Field) -> bool:
+    """A load that can be followed before it is typed."""
+    is_plain = isinstance(theirs, Number) and theirs.when is None
+    return theirs.group in _DUTY and (_always_has_a_value(theirs) or (is_plain and is_empty_alike(ours, theirs)))
 
 
 def _can_be_left_out(field: Field) -> bool:

@@ -68,7 +68,7 @@ def report(
     attachment: str = "",
 ) -> bytes:
     """The PDF for these calculations and their studies. `records` are those of the whole project."""
-    page = LETTER if project.info.get("paper") == "Letter" else A4
+    page = LETTER if project.paper == "Letter" else A4
     width = page[0] - 2 * MARGIN
     setting = chapters.Setting(records, detail == "full", len(ids) > 1, width, Sources())
     brief = detail == "summary"

@@ -44,7 +44,7 @@ def title_block(project: Project, kind: str, width: float) -> Iterator[Flowable]
     typed = {key: " ".join(value.split()) for key, value in project.info.items()}
     info = {"date": datetime.date.today().isoformat()} | {key: value for key, value in typed.items() if value}
     yield parts.Bookmark("Summary", 0)
-    title = parts.Stack(Text(kind, "small"), Text(info.get("title", "Untitled project"), "title"))
+    title = parts.Stack(Text(kind, "small"), Text(info.get("title") or info.get("part", "Design calculation"), "title"))
     if project.info.get("logo"):
         logo = _logo(readable(project.info["logo"], project.folder))
         yield parts.Beside(title, logo, width - logo.wrap(0, 0)[0] - parts.GUTTER, width)

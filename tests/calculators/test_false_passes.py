@@ -133,3 +133,44 @@ def test_a_steady_start_does_not_spoil_the_time_constant():
     }
     assert run("clutch.rig", **given)["time_constant"] == pytest.approx(400, rel=0.02)
     assert run("clutch.rig", **given, fit_from="120 s")["time_constant"] == pytest.approx(400, rel=0.02)
+
+
+def test_a_gear_faster_than_any_turbo_gear_is_not_rated():
+    record = run("gear.rating", speed="90000 rpm")
+    assert record["pitch_line_velocity"] > 150 and record.verdict != "pass"
+    assert any("pitch line velocity" in warning for warning in record.warnings)
+
+
+@pytest.mark.parametrize(("speed", "warned", "rated"), [(9000, False, True), (11000, True, True), (21000, True, False)])
+def test_a_bearing_far_beyond_its_usual_speed(speed, warned, rated):
+    """A 6208 has a mean diameter of 60 mm, so 600,000 mm/min is 10,000 rpm."""
+    duty = {"radial_force": "500 N", "speed": f"{speed} rpm", "life": "1000 h"}
+    record = designer.calculate("shaft_hub.bearing", bearing="6208-2RS/C3", **duty)
+    assert any("limiting speed" in warning for warning in record.warnings) == warned
+    assert (verdicts(record)["life"] == "pass") == rated
+
+
+def test_a_critical_speed_does_not_pass_because_a_gear_weighs_nothing():
+    """20 mm over 500 mm is critical near 9700 rpm when bare, and near 2400 rpm with a steel disc of 250 × 20 mm."""
+    gear = {"kind": "gear", "position": "250 mm", "torque": "5 Nm", "pitch_diameter": "250 mm", "mesh_angle": "0°"}
+    shaft = {
+        "sections": [{"length": "500 mm", "diameter": "20 mm"}],
+        "supports": [{"position": "0 mm", "holds": "both"}, {"position": "500 mm"}],
+        "loads": [gear, {"position": "0 mm", "balances_torque": True}],
+        "material": "42CrMo4 +QT",
+    }
+    slow, fast = (designer.calculate("shaft_hub.shaft", **shaft, speed=f"{n} rpm") for n in (1000, 3000))
+    assert verdicts(slow)["critical_speed"] == "pass" != verdicts(fast)["critical_speed"]
+
+
+def test_solving_for_a_pass_stops_where_the_method_does():
+    duty = {"bearing": "6208", "radial_force": "500 N", "axial_force": None, "life": "1000 h", "oil_viscosity": None}
+    record = study("shaft_hub.bearing", "solve", duty, input="speed", start="5000 rpm", end="50000 rpm")
+    assert record["value"] == pytest.approx(20000, rel=1e-6) and "the method ends" in record.answer
+
+
+@pytest.mark.parametrize(("material", "warned"), [("42CrMo4 +QT", True), ("AISI 4140 QT", False)])
+def test_a_gear_that_is_rated_at_the_lowest_hardness_says_so(material, warned):
+    record = run("gear.rating", wheel_material=material)
+    assert any("low end of its class" in warning for warning in record.warnings) == warned
+    assert "not evaluated" not in verdicts(record).values()

@@ -39,7 +39,10 @@ def ring_material(**options: Any) -> Any:
 
 
 def chamfer() -> Any:
-    help = "The chamfer, radius or radial play of the part that bears on the ring. 0 for a sharp edge."
+    help = (
+        "The chamfer, radius or radial play of the part that bears on the ring; for a rolling bearing, its largest "
+        "chamfer dimension, not the catalogue's r min. 0 for a sharp edge."
+    )
     return Number("g", "Chamfer of retained part", LENGTH, least=0, default="0 mm").under(LOAD, help)
 
 

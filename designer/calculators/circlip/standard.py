@@ -185,4 +185,11 @@ ANALYSIS = Analysis(
             inputs={name: name for name in ("diameter", "ring_material", "axial_force", "chamfer")},
         ),
     ),
+    inch_example={
+        "standard": "5100",
+        "diameter": "1.5 in",
+        "groove_material": "AISI 4140 QT",
+        "axial_force": "1000 lbf",
+        "chamfer": "0.03 in",
+    },
 )

@@ -6,6 +6,7 @@ from designer.core.formula import Source
 from designer.core.inputs import Number, Options
 from designer.core.sheet import Sheet
 from designer.core.units import ENERGY, STRESS, TEMPERATURE_RISE, TORQUE, Kind, Num
+from designer.materials import library
 from designer.materials.material import PROPERTIES, Material
 
 SHIGLEY = Source("Shigley", "Shigley's Mechanical Engineering Design", "chapter 16")
@@ -37,6 +38,8 @@ def facing_override(label: str, key: str, **options: Unpack[Options]) -> Number:
 
 def facing_value(sheet: Sheet, typed: Num | None, facing: Material | None, key: str) -> Num | None:
     if typed is None and facing is not None and key in facing.values:
+        if key == "facing_pressure" and library.is_built_in(facing.name):
+            sheet.assume("The facing's allowed pressure tops its published range: frequent slipping needs less.")
         return facing.use(sheet, key)
     return typed
 

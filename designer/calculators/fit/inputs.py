@@ -31,7 +31,7 @@ def _temperature(symbol: str, label: str, **options: Any) -> Number:
 
 def _roughness(part: str, symbol: str) -> Any:
     help = "The mean peak-to-valley height Rz, not Ra. Part of it is flattened in joining."
-    return Number(symbol, f"{part} roughness", ROUGHNESS, least=0, most=1000, default="0 µm").under(SURFACES, help)
+    return Number(symbol, f"{part} roughness Rz", ROUGHNESS, least=0, most=1000, default="0 µm").under(SURFACES, help)
 
 
 def _section(part: str, symbol: str) -> Any:
@@ -155,4 +155,14 @@ EXAMPLE = {
     "friction_table": "shrunk steel, oven-heated",
     "shaft_roughness": "4 µm",
     "hub_roughness": "6.3 µm",
+}
+INCH_EXAMPLE = {
+    "diameter": "2 in",
+    "length": "2.5 in",
+    "hub_outer_diameter": "4 in",
+    "shaft_material": "AISI 4140 QT",
+    "hub_material": "AISI 4140 QT",
+    "torque": "300 lbf·ft",
+    "shaft_roughness": "160 µin",
+    "hub_roughness": "200 µin",
 }

@@ -37,20 +37,9 @@ class LimitsInputs(Inputs):
 def _part(sheet: Sheet, inputs: LimitsInputs, part: str, size: Num) -> Zone | None:
     if not sizes.has_zone(inputs, part):
         return None
-    symbol = "D" if part == "hole" else "d"
     sheet.section(f"{part.capitalize()} {getattr(inputs, f'{part}_size') or getattr(inputs.fit, part)}")
     zone = sizes.zone(sheet, inputs, part, size)
-    for end, word, deviation in (("max", "Maximum", zone.upper), ("min", "Minimum", zone.lower)):
-        label = f"{word} {part} size"
-        sheet.step(
-            zones.limit_of_size,
-            size,
-            deviation,
-            symbol=f"{symbol}_{end}",
-            label=label,
-            result=f"{part}_{end}",
-            key=True,
-        )
+    sizes.limits(sheet, part, size, zone)
     return zone
 
 
@@ -122,4 +111,6 @@ ANALYSIS = Analysis(
     LimitsInputs,
     calculate,
     {"diameter": "40 mm", "fit": "H7/k6"},
+    alternatives=(("fit", "hole_size"), ("fit", "shaft_size")),
+    inch_example={"diameter": "1.5 in", "fit": "LT3"},
 )

@@ -1,6 +1,6 @@
 """`fit.select`: the ISO or inch fits that work for a joint, best first."""
 
-from designer.calculators.fit.inputs import EXAMPLE, FIT, JointInputs
+from designer.calculators.fit.inputs import EXAMPLE, FIT, INCH_EXAMPLE, JointInputs
 from designer.calculators.fit.interference import figures, joining, permitted
 from designer.calculators.fit.interference.joint import describe
 from designer.core.analysis import Analysis
@@ -73,4 +73,6 @@ ANALYSIS = Analysis(
     EXAMPLE,
     arrays=False,
     table_first=True,
+    alternatives=(("friction_table", "friction"),),
+    inch_example=INCH_EXAMPLE | {"basis": "inch"},
 )

@@ -11,7 +11,7 @@ from designer.core.errors import InputError, quoted
 from designer.core.formula import DEFINITION, term
 from designer.core.inputs import Text
 from designer.core.parsing import rounded
-from designer.core.sheet import Sheet
+from designer.core.sheet import Names, Sheet
 from designer.core.tolerances import Toleranced, read_toleranced
 from designer.core.units import DEVIATION, LENGTH, LIMIT_SIZE, Num, System, with_unit
 from designer.standards import iso286
@@ -180,3 +180,10 @@ def zone(sheet: Sheet, inputs: SizedInputs, part: str, diameter: Num) -> Zone:
         for deviation, symbol, end in zip((upper, lower), symbols, ("upper", "lower"), strict=True)
     )
     return Zone(str(size), upper, lower)
+
+
+def limits(sheet: Sheet, part: str, diameter: Num, of: Zone) -> None:
+    """The sizes between which the "hole" or the "shaft" is machined."""
+    for end, word, deviation in (("max", "Maximum", of.upper), ("min", "Minimum", of.lower)):
+        names: Names = {"symbol": f"{'D' if part == 'hole' else 'd'}_{end}", "label": f"{word} {part} size"}
+        sheet.step(zones.limit_of_size, diameter, deviation, result=f"{part}_{end}", key=True, **names)

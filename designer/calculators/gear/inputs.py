@@ -108,11 +108,11 @@ class DutyInputs(Inputs):
     )
 
     pinion_accuracy, wheel_accuracy = both(
-        "accuracy class",
+        "ISO class",
         "A",
         NUMBER,
         FINISH,
-        "The flank tolerance class of ISO 1328-1; 1 is finest.",
+        "The flank tolerance class of ISO 1328-1; 1 is finest. AGMA's quality number Q is about class 17 − Q.",
         least=1,
         most=11,
         whole=True,
@@ -231,4 +231,10 @@ EXAMPLE = {
     "wheel_accuracy": 6,
     "pinion_thickness_allowance": "-0.07 mm",
     "wheel_thickness_allowance": "-0.095 mm",
+}
+INCH_EXAMPLE = {
+    "power": "30 hp",
+    "speed": "1750 rpm",
+    "pinion_thickness_allowance": "-0.003 in",
+    "wheel_thickness_allowance": "-0.004 in",
 }

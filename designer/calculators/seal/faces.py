@@ -97,7 +97,7 @@ def parallel_force(sheet: Sheet, inputs: SealInputs, area: Num) -> tuple[Num, Nu
 
 def check_closed(sheet: Sheet, opening: Num, closing: Num) -> None:
     advice = "The faces open. Raise the balance ratio or the spring force."
-    sheet.check("faces_closed", "Opening force", opening, "below", closing, FORCE, advice)
+    sheet.check("faces_closed", "Hydrostatic opening force", opening, "below", closing, FORCE, advice)
 
 
 class Pair(NamedTuple):

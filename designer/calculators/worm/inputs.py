@@ -27,6 +27,7 @@ COOLING, STRENGTH, ENERGY, SAFETY = "Cooling", "Strength", "Energy cost", "Requi
 
 LOSS_MODELS = {"din": "DIN 3996", "estimate": "Estimates", "skf": "SKF bearings"}
 LOADS = ("output_power", "output_torque", "input_power")
+PITCHES = ("axial_module", "axial_pitch")
 
 
 def extra(symbol: str, label: str, kind: Kind, *, blank: str, **limits: Any) -> Number:
@@ -231,7 +232,7 @@ _WIDTH = {"length": "wheel_face_width"}  # as typed; the result of that name is 
 _HUB = {"hub_length": "wheel_face_width"}
 _MESH = {name: name for name in ("lead_angle", "pressure_angle", "friction", "application_factor")}
 FEEDS = (
-    Feed("shaft_hub.compare", _LOAD),
+    Feed("shaft_hub.compare", _LOAD, asks=("bending_moment",)),
     Feed("shaft_hub.key", _TORQUE | _HUB, inputs=_HUB),
     Feed("shaft_hub.spline", _TORQUE | _WIDTH, inputs=_WIDTH),
     Feed("fit.interference", _LOAD | _WIDTH, inputs=_WIDTH),

@@ -42,7 +42,7 @@ def write_workbook(
     # The inputs sheet shows the project as it will be read, so that an edit can be told from what was written.
     carried = reading.loads(text, name=f"Cannot write {path}, since its project")
     calculations = {calculation.id: records[calculation.id] for calculation in project.calculations}
-    book = Book(project.info.get("title", ""), project.info.get("paper", "A4"))
+    book = Book(project.info.get("title", ""), project.paper)
     summary = _add_summary(book, project, calculations)
     inputs = add_inputs(book, carried, calculations, formulas)
     _add_results(book, calculations, project.system)
@@ -143,7 +143,7 @@ def _add_checks(book: Book, records: Records, system: System) -> None:
 def _add_materials(book: Book, records: Records) -> None:
     if not any(record.material_values for record in records.values()):
         return
-    page = book.page("Materials", "Material values in use")
+    page = book.page("Materials", "Material values in use. Changes here are not imported: make them under Inputs.")
     page.headings("Calculation", "Material", "Description", "Symbol", "Value", "Unit", "Source", right=["Value"])
     for id, record in records.items():
         for material, label, symbol, text, source in record.material_values:

@@ -226,7 +226,16 @@ ANALYSIS = Analysis(
             _TO_ENGAGEMENT,
             clears=("facing", "friction_area", "max_pressure"),
             inputs={name: name for name in ("facing", "allowed_pressure")},
+            asks=("load_torque",),
         ),
         Feed("clutch.rig", {"friction_faces": "friction_faces", "friction_radius": "friction_radius"}),
     ),
+    alternatives=(("torque", "power"), ("max_pressure", "clamp_force")),
+    inch_example={
+        "outer_diameter": "5.5 in",
+        "inner_diameter": "4 in",
+        "max_pressure": "150 psi",
+        "power": "20 hp",
+        "speed": "1750 rpm",
+    },
 )

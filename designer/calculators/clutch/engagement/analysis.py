@@ -182,4 +182,5 @@ ANALYSIS = Analysis(
     EngagementInputs,
     calculate,
     EXAMPLE,
+    alternatives=(("cooling_constant", "cooling_area"),),
 )

@@ -25,5 +25,8 @@ ANALYSIS = Analysis(
     calculate,
     EXAMPLE,
     arrays=False,
-    feeds=(Feed("clutch.engagement", _TO_ENGAGEMENT), Feed("clutch.capacity", {"friction": "friction"})),
+    feeds=(
+        Feed("clutch.engagement", _TO_ENGAGEMENT, asks=("load_torque",)),
+        Feed("clutch.capacity", {"friction": "friction"}),
+    ),
 )

@@ -14,6 +14,7 @@ from designer.core.formula import term
 from designer.core.record import Adoption, Column, Table
 from designer.core.sheet import Sheet
 from designer.core.units import ENERGY, NUMBER, POWER, SPEED, TIME, TORQUE, Num
+from designer.measurements import sensors
 from designer.standards.sources import ARGESANU
 
 ENOUGH_SAMPLES, TOO_FEW_SAMPLES = 50, 10
@@ -22,6 +23,7 @@ ENOUGH_SAMPLES, TOO_FEW_SAMPLES = 50, 10
 def _trace(sheet: Sheet, inputs: RigInputs) -> Trace:
     log = inputs.engagement_log
     time = signals.times_of(log, "engagement_log")
+    sensors.doubt_if_clipped(sheet, log, "torque", "the torque")
     drive, load = log["drive_speed"], log["load_speed"]
     slip = drive - load if drive @ load >= 0 else drive + load  # the two sensors may count opposite ways
     slip = np.abs(slip)

@@ -31,4 +31,5 @@ ANALYSIS = Analysis(
         "shaft_roughness": "2.5 µm",
         "housing_roughness": "6.3 µm",
     },
+    alternatives=(("shaft_class", "shaft_interference"), ("housing_class", "housing_interference")),
 )

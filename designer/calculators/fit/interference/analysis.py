@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from designer.calculators.fit import formulas as f
 from designer.calculators.fit import sizes, zones
-from designer.calculators.fit.inputs import EXAMPLE
+from designer.calculators.fit.inputs import EXAMPLE, INCH_EXAMPLE
 from designer.calculators.fit.interference import edges, extremes, figures, joining, permitted
 from designer.calculators.fit.interference.inputs import InterferenceInputs
 from designer.calculators.fit.interference.joint import describe
@@ -48,6 +48,8 @@ def _interferences(sheet: Sheet, inputs: InterferenceInputs, diameter: Mapping[s
         raise InputError(f"Give either {given} or the typed interferences. Clear one of them.", own_size or "fit")
     sheet.section(f"Fit {_name(inputs)}".strip())
     hole, shaft = sizes.zone(sheet, inputs, "hole", D), sizes.zone(sheet, inputs, "shaft", D)
+    sizes.limits(sheet, "hole", D, hole)
+    sizes.limits(sheet, "shaft", D, shaft)
     least, largest = zones.interferences(sheet, hole, shaft)
     if own_size:
         sheet.require(largest <= 50 * D, own_size, too_large, largest)
@@ -110,4 +112,9 @@ ANALYSIS = Analysis(
     InterferenceInputs,
     calculate,
     EXAMPLE | {"fit": "H7/s6"},
+    alternatives=(
+        *(("fit", name) for name in ("interference_min", "interference_max", "hole_size", "shaft_size")),
+        ("friction_table", "friction"),
+    ),
+    inch_example=INCH_EXAMPLE | {"fit": "FN2"},
 )

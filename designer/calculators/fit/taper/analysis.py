@@ -123,4 +123,5 @@ ANALYSIS = Analysis(
     TaperInputs,
     calculate,
     EXAMPLE,
+    alternatives=(("drive_up", "clamping_force"),),
 )

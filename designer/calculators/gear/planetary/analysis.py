@@ -235,8 +235,9 @@ ANALYSIS = Analysis(
     feeds=(
         Feed("gear.sizing", _NEXT_STAGE, clears=("power",)),
         Feed("gear.planetary", _NEXT_STAGE, clears=("power",)),
-        Feed("shaft_hub.compare", _LOAD),
+        Feed("shaft_hub.compare", _LOAD, asks=("bending_moment",)),
         Feed("shaft_hub.key", _LOAD),
         Feed("shaft_hub.spline", _LOAD),
     ),
+    alternatives=(("power", "torque"),),
 )

@@ -1,6 +1,6 @@
 """`gear.rating`: the geometry of a spur or helical pair, and its safety against pitting, root breakage and scuffing."""
 
-from designer.calculators.gear.inputs import EXAMPLE, INDEX
+from designer.calculators.gear.inputs import EXAMPLE, INCH_EXAMPLE, INDEX
 from designer.calculators.gear.rating import cad, capacity, drawing_data, figures, on_shaft
 from designer.calculators.gear.rating.scuffing import rating as scuffing
 from designer.calculators.gear.rating.scuffing.inputs import ScuffingInputs
@@ -65,12 +65,30 @@ ANALYSIS = Analysis(
         "centre_distance": "125 mm",
     },
     feeds=(
-        Feed("gear.sizing", _LOAD | {"speed": "output_speed"}, clears=("power",)),
+        Feed("gear.sizing", _LOAD | {"speed": "output_speed"}, clears=("power",), title="Next stage"),
         *on_shaft.FEEDS,
-        Feed("shaft_hub.compare", _CYCLIC | {"axial_force": "axial_force"}),
+        Feed("shaft_hub.compare", _CYCLIC | {"axial_force": "axial_force"}, asks=("bending_moment",)),
         Feed("shaft_hub.key", _CYCLIC | {"hub_length": "wheel_face_width"}),
         Feed("shaft_hub.spline", _CYCLIC | {"length": "wheel_face_width"}),
         Feed("fit.interference", _LOAD | _WHEEL_AS_HUB | {"axial_force": "axial_force"}),
         Feed("fit.select", _LOAD | _WHEEL_AS_HUB | {"axial_force": "axial_force"}),
     ),
+    alternatives=(
+        ("power", "torque"),
+        *(
+            (name, rows)
+            for name in ("power", "speed", "driven_shocks")
+            for rows in ("load_rows", "load_spectrum", "load_log")
+        ),
+    ),
+    inch_example=INCH_EXAMPLE
+    | {
+        "module": "10 DP",
+        "pinion_teeth": 24,
+        "wheel_teeth": 76,
+        "helix_angle": None,
+        "pinion_face_width": "1.75 in",
+        "wheel_face_width": "1.75 in",
+        "centre_distance": None,
+    },
 )

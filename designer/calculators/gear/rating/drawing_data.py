@@ -8,7 +8,7 @@ from designer.calculators.gear.rating.geometry import Gear, Pair
 from designer.core.formula import term
 from designer.core.maths import cos, sin
 from designer.core.record import Column, Table
-from designer.core.units import ANGLE, DEVIATION, LENGTH, MODULE, NUMBER, Kind, Num
+from designer.core.units import ANGLE, DEVIATION, INCH, LENGTH, MODULE, NUMBER, Kind, Num
 
 _MIDDLE = "So that the anvils touch nearest to the diameter d + 2·x·m"
 _SPAN = LENGTH.with_digits(6)  # a span is measured to the µm
@@ -74,6 +74,8 @@ def table(pair: Pair) -> Table:
 
     pinion, wheel = pair.gears
     add("Normal module", MODULE, pair.m_n)
+    if record.system == "US":
+        add("Normal diametral pitch, 1/in", NUMBER.with_digits(5), INCH / pair.m_n)
     add("Number of teeth", NUMBER, pinion.z, abs(float(wheel.z)))
     add("Normal pressure angle", ANGLE, angles.alpha_n)
     hands = "the same hand" if inputs.internal else "opposite hands"

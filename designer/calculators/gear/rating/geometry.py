@@ -279,6 +279,10 @@ def _split(scope: Scope, blanks: list[Blank], x_sum: Num, u: Num) -> list[Num]:
         sheet.assume("The sum of the shifts is split to balance the two gears, and to avoid undercut if it can.")
         balanced = sheet.step(f.balanced_shift, x_sum, u, pinion.z_n, wheel.z_n)
         x_1 = pinion.own.step(f.shift_without_undercut, balanced, x_sum, pinion.x_min, wheel.x_min)
+        message = (
+            "This is the standard centre distance, and the pinion is given a shift of {}. For stock gears, type 0."
+        )
+        sheet.warn((np.abs(x_sum) < 1e-3) & (np.abs(x_1) > 0.01) & sheet.recording, message, x_1)
     return [x_1, wheel.own.step(f.remaining_shift, x_sum, x_1)]
 
 

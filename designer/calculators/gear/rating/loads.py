@@ -17,10 +17,11 @@ from designer.core.errors import InputError
 from designer.core.formula import DEFINITION, Formula, term
 from designer.core.record import all_of
 from designer.core.sheet import Sheet
-from designer.core.units import LARGE_POWER, LENGTH, NUMBER, TORQUE, Num
+from designer.core.units import LARGE_POWER, LENGTH, NUMBER, TORQUE, VELOCITY, Num
 
 # Rows are the driver and columns the driven machine, each in the order of SHOCKS.
 _APPLICATION_FACTORS = ((1, 1.25, 1.5, 1.75), (1.1, 1.35, 1.6, 1.85), (1.25, 1.5, 1.75, 2), (1.5, 1.75, 2, 2.25))
+_FASTEST = 150  # m/s, about that of the fastest turbo gears
 _RUNNING_IN = {  # of the profile, of the helix
     "steel": (f.profile_running_in_steel, f.helix_running_in_steel),
     "iron": (f.profile_running_in_iron, f.helix_running_in_iron),
@@ -110,6 +111,8 @@ def forces(pair: Pair, running: Running = ALONE) -> Forces | None:
     u = term(-pair.u, "|u|", NUMBER) if inputs.internal else pair.u
     n_2 = sheet.step(f.output_speed, n_1, u, result="output_speed")
     v = sheet.step(f.velocity, pinion.d, n_1, result="pitch_line_velocity")
+    message = "The pitch line velocity is {}. Above {}, rotation and heat load the teeth in ways that are not covered."
+    sheet.withhold(v > _FASTEST, STRENGTH_CHECKS, message, v, term(_FASTEST, "", VELOCITY))
     if T is None:
         return None
     sheet.step(f.output_torque, T, u, result="output_torque")
@@ -162,7 +165,7 @@ def load_factors(pair: Pair, forces: Forces, materials: Materials, Z_eps: Num) -
     if scope.inputs.face_load_factor is None:
         message = (
             "The load is only {} of face width. The load factors count it as 100 N/mm, so they may be too low "
-            "for coarse teeth; a narrower face helps."
+            "for coarse teeth."
         )
         sheet.warn(forces.w * K_v < 100, message, forces.w)
     K_Hbeta = scope.typed_or("face_load_factor", f.face_load_factor, lambda: _face(mesh, w_m, helix))

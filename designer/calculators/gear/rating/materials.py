@@ -11,7 +11,7 @@ from designer.calculators.gear.inputs import indexed
 from designer.calculators.gear.rating.scope import Scope
 from designer.core.formula import term
 from designer.core.units import DENSITY, STRESS, Num
-from designer.materials.material import PROPERTIES, Material
+from designer.materials.material import PROPERTIES, TYPED, Material
 from designer.materials.properties.gear import CORES, GEAR_CLASSES
 from designer.standards.gear_strength import StrengthLine, strength_lines
 
@@ -30,7 +30,8 @@ class GearMaterial(NamedTuple):
     def lacks(self, limit: str) -> str:
         """Why the strength that rests on `sigma_Hlim` or `sigma_Flim` is unknown; empty if it is known."""
         known = self.pitting_limit if limit == "sigma_Hlim" else self.root_limit
-        return self.material.lacks("gear_class", *([limit] if known is None else []))
+        missing = self.material.lacks("gear_class", *([limit] if known is None else []))
+        return missing and f'{missing} Type "gear" in its field for the materials that have them.'
 
 
 def class_of(material: Material | None) -> GearClass | None:
@@ -86,6 +87,9 @@ def _limit(own: Scope, material: Material, key: str) -> Num | None:
             low <= H, material.input, f"{message} Type its endurance limits.", name, low, high, scale, own.role, H
         )
         sheet.warn(high < H, f"{message} It counts as {{}}.", name, low, high, scale, own.role, H, high)
+        message = "The {} is rated at {} {}, the low end of its class. If it is specified harder, type its hardness."
+        assumed = lines[0].slope and material.sources.get("surface_hardness", TYPED) != TYPED
+        sheet.warn(bool(assumed) and np.all(low == H), message, own.role, low, scale)
 
     def on(line: StrengthLine) -> Num:
         if H is None or not line.slope:

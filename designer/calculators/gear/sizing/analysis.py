@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from designer.calculators.gear.inputs import EXAMPLE, INDEX
+from designer.calculators.gear.inputs import EXAMPLE, INCH_EXAMPLE, INDEX
 from designer.calculators.gear.rating import analysis as rating
-from designer.calculators.gear.rating import cad, capacity, drawing_data, figures, loads, materials
+from designer.calculators.gear.rating import cad, capacity, drawing_data, figures, loads, materials, on_shaft
 from designer.calculators.gear.rating.inputs import pair_inputs
 from designer.calculators.gear.rating.scope import Scope
 from designer.calculators.gear.sizing import figures as alternatives
@@ -16,9 +16,10 @@ from designer.core.analysis import Analysis
 from designer.core.errors import InputError
 from designer.core.formula import DEFINITION, term
 from designer.core.sheet import Sheet
-from designer.core.units import ANGLE, LENGTH, MODULE, NUMBER, Num
+from designer.core.units import ANGLE, INCH, LENGTH, MODULE, NUMBER, Num
 from designer.standards.sources import ARGESANU
 
+_WIDEST_FACE = 50  # modules; our own figure
 _TYPICAL_FACTORS = 700  # all the Z and K factors of a usual steel pair, in √MPa; it only starts the search
 
 
@@ -31,7 +32,7 @@ def _pitting_limit(sheet: Sheet, inputs: SizingInputs) -> Num:
             raise InputError(f"The {role} material is needed.", own.name("material"))
         material = materials.describe(own)
         if missing := material.lacks("sigma_Hlim") or material.lacks("sigma_Flim"):
-            raise InputError(f'{missing} Type "gear" to see materials that have them.', own.name("material"))
+            raise InputError(f"{missing}", own.name("material"))
         assert material.pitting_limit is not None
         limits.append(float(material.pitting_limit))
     return min(limits)
@@ -67,6 +68,8 @@ def _rate_the_best(sheet: Sheet, inputs: SizingInputs, found: Search) -> None:
         sheet.found(found.face_width, "b", "Face width", LENGTH, DEFINITION, how)
     how = f"The smallest standard module that passes, of {len(found.sound)} pairs rated at this centre distance"
     sheet.found(best["module"], "m_n", "Smallest module", MODULE, MODULES, how, result="module", key=True)
+    if inputs.module_series == "diametral":
+        sheet.result("diametral_pitch", "Normal diametral pitch, 1/in", INCH / best["module"], NUMBER, key=True)
     how = "Of the pair with this module that has the largest reserve"
     for name, symbol, kind in (
         ("pinion_teeth", "z_1", NUMBER),
@@ -75,8 +78,12 @@ def _rate_the_best(sheet: Sheet, inputs: SizingInputs, found: Search) -> None:
         ("pinion_shift", "x_1", NUMBER),
     ):
         sheet.found(best[name], symbol, name.replace("_", " ").capitalize(), kind, DEFINITION, how, result=name)
+    message = "The face is {} modules wide. Over {} needs very accurate teeth and stiff shafts: see the other pairs."
+    slenderness = float(found.face_width / best["module"])
+    sheet.warn(slenderness > _WIDEST_FACE, message, round(slenderness), _WIDEST_FACE)
     pair = capacity.rate(sheet, pair_inputs(inputs, **best))
     drawing_data.measure(pair)
+    on_shaft.publish(sheet, pair.angles.beta, internal=False)
     sheet.feature("pinion_teeth", "wheel_teeth", "helix_angle", "centre_distance", "face_width", "output_speed")
     sheet.sketch("Teeth in mesh", lambda: figures.mesh(pair))
     cad.offer(pair)
@@ -125,4 +132,6 @@ ANALYSIS = Analysis(
     arrays=False,
     table_first=True,
     feeds=rating.ANALYSIS.feeds,
+    alternatives=(("power", "torque"),),
+    inch_example=INCH_EXAMPLE | {"module_series": "diametral"},
 )

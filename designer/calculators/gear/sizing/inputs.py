@@ -35,8 +35,11 @@ class SizingInputs(DutyInputs):
         GEOMETRY, "The permissible deviation of the actual ratio."
     )
     module_series: str = Choice(
-        "Module series", {"preferred": "ISO 54 series I", "both": "Series I and II"}, default="preferred", advanced=True
-    ).under(GEOMETRY, "Tools for series I are the easiest to get.")
+        "Module series",
+        {"preferred": "ISO 54 series I", "both": "Series I and II", "diametral": "Diametral pitches"},
+        default="preferred",
+        advanced=True,
+    ).under(GEOMETRY, "Tools for series I are the easiest to get. The diametral pitches run from 2 to 200.")
     smallest_module: Num = _bound("m_min", "Min. module", MODULE, default="1 mm", above=0, most=50).under(
         GEOMETRY, "Below 1 mm, DIN 780 applies."
     )

@@ -89,7 +89,7 @@ class Search(NamedTuple):
 
 def candidates(inputs: SizingInputs, a: float) -> Candidates:
     """Each module and helix angle, with the tooth counts that reach the centre distance by a usual shift."""
-    sizes = [m for m in modules(inputs.module_series == "both") if m >= inputs.smallest_module]
+    sizes = [m for m in modules(inputs.module_series) if m >= inputs.smallest_module]
     angles = HELIX_ANGLES if inputs.helix_angle is None else [inputs.helix_angle]
     axes = (np.array(values) for values in (sizes, angles, (-1, 0, 1, 2), (0, 1)))
     m_n, beta, fewer, rounding = (grid.ravel() for grid in np.meshgrid(*axes))

@@ -71,6 +71,12 @@ def _question_flashing(sheet: Sheet, inputs: BalanceInputs, closing: Num, area: 
     if isinstance(fluid, fluids.Aqueous) and start is not None and "gradient_factor" in inputs.assumed:
         hot = sheet.record["face_temperature"] if "face_temperature" in sheet.record.results else start
         flashes = hot > fluids.boiling_point(fluids.ATMOSPHERE + FLASHING_SHARE * inputs.pressure, fluid.water_fraction)
+        message = (
+            "At {} the liquid flashes over more than a tenth of the face, though it does not boil at the sealed "
+            "pressure. The film and the finite elements count that as a failure."
+        )
+        liquid_inside = hot < fluids.boiling_point(fluids.ATMOSPHERE + inputs.pressure, fluid.water_fraction)
+        sheet.warn(flashes & liquid_inside, message, term(hot, "", TEMPERATURE))
         message = "The liquid flashes in the gap, which can force the faces open. Enter its pressure gradient factor."
         sheet.withhold(flashes & (closing <= inputs.pressure * area), ["faces_closed"], message)
 
@@ -103,7 +109,7 @@ def _temperatures(sheet: Sheet, inputs: BalanceInputs, rise: Num | None, missing
         boiling = liquid.boiling_point(sheet, inputs)
         if boiling is None or temperature is None or start is None:
             sheet.unchecked(
-                "boiling", "Film temperature against boiling", missing or "Needs the fluid, or its boiling point."
+                "boiling", "Boiling at the sealed pressure", missing or "Needs the fluid, or its boiling point."
             )
         else:
             sheet.only(
@@ -112,7 +118,7 @@ def _temperatures(sheet: Sheet, inputs: BalanceInputs, rise: Num | None, missing
             advice = "The film boils. Cool the flush, raise the chamber's pressure, or lower the face pressure."
             sheet.check(
                 "boiling",
-                "Film temperature against boiling",
+                "Boiling at the sealed pressure",
                 temperature,
                 "below",
                 boiling,
@@ -237,4 +243,5 @@ ANALYSIS = Analysis(
     BalanceInputs,
     calculate,
     EXAMPLE | {"elastomer": "EPDM", "friction": 0.07},
+    alternatives=(faces.BALANCE, faces.SPRING),
 )

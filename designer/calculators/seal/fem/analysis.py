@@ -110,4 +110,5 @@ ANALYSIS = Analysis(
     EXAMPLE,
     arrays=False,
     slow=True,
+    alternatives=(faces.BALANCE, faces.SPRING),
 )

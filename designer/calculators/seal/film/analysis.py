@@ -211,7 +211,8 @@ def _stays_liquid(sheet: Sheet, inputs: FilmInputs, state: Running, warms: bool)
     start, curve = inputs.fluid_temperature, liquid.boiling_curve(sheet, inputs)
     if start is not None and (warms or (curve and start >= curve(inputs.pressure))):  # or boils with no friction
         return lubrication.stays_liquid(sheet, inputs, state.film, start + state.rise, "")
-    missing = "Needs the fluid temperature, and the rings' lengths and materials."
+    needed = ["the fluid temperature"] * (start is None) + ["both rings' lengths and materials"] * (not warms)
+    missing = f"Needs {', and '.join(needed)}."
     return lubrication.stays_liquid(sheet, inputs, state.film, None, missing)
 
 
@@ -310,4 +311,5 @@ ANALYSIS = Analysis(
     },
     arrays=False,
     slow=True,
+    alternatives=((*faces.BALANCE, "closing_force"), (*faces.SPRING, "closing_force")),
 )

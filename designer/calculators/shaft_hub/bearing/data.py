@@ -28,6 +28,7 @@ _TYPE_WORDS = {
     "tapered": ("taper", "kegel"),
     "spherical": ("spherical", "pendelrollen"),
 }
+_SEALS_AND_CLEARANCE = re.compile(r"(?:\.?(?:2?RS[1HLR]?|2?RZ|2?ZR?|ZZ|DDU|LL[UB]))?(?:[/.]?(?:C[2-5N]))?$")
 _OTHER_KINDS = ("thrust", "axial", "plain", "double", "zweireihig")  # their factors are not those of the five types
 
 
@@ -104,13 +105,20 @@ def own_catalogue(table: Measurement | None) -> list[Listed]:
     return list(rows.values())
 
 
-def _find(name: str, own: Sequence[Listed], place: Place) -> Listed:
+def _is_akin(name: str, listed: str) -> bool:
+    """Whether it has the same number. A name that only looks alike is a bearing of another size."""
+    return re.findall(r"\d{3,}", name)[:1] == re.findall(r"\d{3,}", listed)[:1]
+
+
+def _find(sheet: Sheet, name: str, own: Sequence[Listed], place: Place) -> Listed:
     if row := next((row for row in own if _key(row.name) == _key(name)), None) or _by_name().get(_key(name)):
         return row
-    advice = suggestion(name, [row.name for row in (*own, *catalogue())])
-    raise place.error(
-        "bearing", f"{quoted(name)} is not in the catalogue.{advice} Or leave it out and type its ratings."
-    )
+    if (row := _by_name().get(_SEALS_AND_CLEARANCE.sub("", _key(name)))) is not None:
+        sheet.assume(place.told("{} is rated as the open {}, with normal clearance."), quoted(name), row.name)
+        return row
+    advice = suggestion(name, [row.name for row in (*own, *catalogue()) if row in own or _is_akin(name, row.name)])
+    other = "For another bearing, leave this empty and type its ratings."
+    raise place.error("bearing", f"{quoted(name)} is not in the catalogue.{advice} {other}")
 
 
 def typed_values(inputs: Inputs, prefix: str = "") -> dict[str, Num]:
@@ -129,7 +137,7 @@ def read(
     name, type = getattr(inputs, prefix + "bearing"), getattr(inputs, prefix + "bearing_type")
     typed = typed_values(inputs, prefix)
     if name:
-        base = from_catalogue(_find(name, own, place), place, arrangement)
+        base = from_catalogue(_find(sheet, name, own, place), place, arrangement)
         if type not in (None, base.type):
             raise place.error("bearing_type", f"{base.name} is a {TYPES[base.type].lower()} bearing.")
         for size in (name for name in ("bore", "outer_diameter") if name in typed):

@@ -13,8 +13,15 @@ from designer.core.formula import term
 from designer.core.maths import where
 from designer.core.record import any_of
 from designer.core.sheet import Sheet
-from designer.core.units import FORCE, HOURS, KINEMATIC_VISCOSITY, NUMBER, Kind, Mask, Num
+from designer.core.units import FORCE, HOURS, KINEMATIC_VISCOSITY, NUMBER, SPEED, Kind, Mask, Num
 
+_USUAL_SPEED_FACTORS = {  # speed times mean diameter, in mm/min: our own round figures for standard bearings in oil
+    "deep_groove": 600_000,
+    "angular_contact": 600_000,
+    "cylindrical": 600_000,
+    "tapered": 400_000,
+    "spherical": 400_000,
+}
 RESULTS: dict[str, tuple[str, Kind]] = {
     "dynamic_rating": ("Dynamic load rating", FORCE),
     "axial_load": ("Axial load", FORCE),
@@ -144,6 +151,18 @@ def _starved(steps: Sequence[Values]) -> Mask:
     return starved
 
 
+def _question_speed(sheet: Sheet, bearing: Bearing, speed: Num) -> None:
+    """No limiting speed is listed, so only one that is far beyond the usual is caught."""
+    if (d := bearing.get("bore")) is None or (D := bearing.get("outer_diameter")) is None:
+        return
+    usual = term(_USUAL_SPEED_FACTORS[bearing.type] / ((d + D) / 2), "", SPEED.with_digits(2))
+    message = bearing.place.told(
+        "{} is above the {} or so that is usual for this type and size. Ask for its limiting speed."
+    )
+    sheet.warn(speed > usual, message, term(speed, "", SPEED), usual)
+    sheet.withhold(speed > 2 * usual, [bearing.place.prefix + "life"], message, term(speed, "", SPEED), usual)
+
+
 def rate(
     sheet: Sheet,
     bearing: Bearing,
@@ -160,6 +179,7 @@ def rate(
     for number, duty in enumerate(duties, 1):
         sheet.section(told(f"Life in step {number}" if len(duties) > 1 else "Life"))
         steps.append(_step(sheet, bearing, rated, duty, given, size))
+        _question_speed(sheet, bearing, duty.speed)
     if len(steps) > 1:
         sheet.section(told("Life over the duty cycle"))
     values = dict(steps[0]) if len(steps) == 1 else _over_duty(sheet, bearing, duties, steps)

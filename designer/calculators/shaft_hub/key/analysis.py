@@ -11,7 +11,7 @@ from designer.core.analysis import Analysis
 from designer.core.formula import term
 from designer.core.record import Column, Table
 from designer.core.sheet import Sheet
-from designer.core.units import LENGTH, LIMIT_SIZE, STRESS, Num
+from designer.core.units import INCH, LENGTH, LIMIT_SIZE, STRESS, Num
 from designer.standards import iso286, keys
 
 _LABEL = "Key pressure"
@@ -101,6 +101,10 @@ def _check(sheet: Sheet, pressure: Num, allowed: Num | None, missing: str) -> No
 def calculate(sheet: Sheet, inputs: KeyInputs) -> None:
     sheet.section("Key")
     key = _key(sheet, inputs)
+    if "standard" in inputs.assumed:
+        sixteenths, halves = 16 * inputs.diameter / INCH, 2 * inputs.diameter
+        in_inches = (np.abs(sixteenths - np.round(sixteenths)) < 0.01) & (np.abs(halves - np.round(halves)) > 0.01)
+        sheet.warn(in_inches, "The shaft has an inch size, but the key is metric. For an inch key, choose ANSI B17.1.")
     sheet.section("Pressure")
     parts = {"shaft": inputs.shaft_material, "hub": inputs.hub_material, "key": inputs.key_material}
     allowed, missing, key_strength = keyed.allowed_pressure(sheet, key, parts)
@@ -178,5 +182,13 @@ ANALYSIS = Analysis(
         "shaft_material": "42CrMo4 +QT",
         "hub_material": "C45 +N",
         "key_material": "C45 +QT",
+    },
+    inch_example={
+        "standard": INCH_KEYS,
+        "diameter": "1.5 in",
+        "torque": "300 lbf·ft",
+        "shaft_material": "AISI 4140 QT",
+        "hub_material": "AISI 4140 QT",
+        "key_material": "AISI 1018 CD",
     },
 )

@@ -24,7 +24,7 @@ CASES = {"proportional": "Proportional", "constant_mean": "Constant mean"}
 
 
 def roughness() -> Number:
-    return Number("Rz", "Roughness", ROUGHNESS, least=0, most=200, default="6.3 µm")
+    return Number("Rz", "Roughness Rz", ROUGHNESS, least=0, most=200, default="6.3 µm")
 
 
 class NotchSizes(Inputs):

@@ -59,8 +59,12 @@ def steel_of(sheet: Sheet, inputs: StrengthSettings, largest: Num) -> Steel:
     blank = term(largest, "d_eff", LENGTH) if inputs.blank_diameter is None else inputs.blank_diameter
     message = "The blank of {} is thinner than the finished shaft's {}, so the strength may be overrated."
     sheet.warn(blank < largest - 1e-9, message, blank, term(largest, "", LENGTH))
-    R_e = strength(sheet, material, "yield_strength", blank, "R_e")
-    R_m = None if material.lacks("tensile_strength") else strength(sheet, material, "tensile_strength", blank, "R_m")
+    R_e = strength(sheet, material, "yield_strength", blank, "R_e", CHECKS)
+    R_m = (
+        None
+        if material.lacks("tensile_strength")
+        else strength(sheet, material, "tensile_strength", blank, "R_m", CHECKS)
+    )
     hard = material.family in HARD_SKIN if inputs.hard_surface is None else inputs.hard_surface
 
     modulus = material.values.get("E", _STEEL_MODULI[0])

@@ -1,10 +1,12 @@
 """A stepped shaft on its supports: the beam, then DIN 743 at each notch and ISO 281 at each bearing."""
 
+import numpy as np
+
 from designer.calculators.shaft_hub.shaft import diagrams, drawing, statics, stiffness, strength, supports, tables
 from designer.calculators.shaft_hub.shaft import formulas as f
 from designer.calculators.shaft_hub.shaft.feeds import FEEDS
 from designer.calculators.shaft_hub.shaft.inputs import ShaftInputs
-from designer.calculators.shaft_hub.shaft.layout import lay_out, rows
+from designer.calculators.shaft_hub.shaft.layout import Layout, lay_out, rows
 from designer.core.analysis import Analysis
 from designer.core.sheet import Sheet
 from designer.core.units import FORCE, LENGTH, NUMBER, TORQUE
@@ -43,12 +45,24 @@ def _publish_loads(sheet: Sheet, inputs: ShaftInputs, solved: statics.Statics) -
     )
 
 
+def _publish_keyways(sheet: Sheet, inputs: ShaftInputs, layout: Layout) -> None:
+    """The keyway under each load, for the key that follows it."""
+    keyways = [row for row in inputs.notches or () if row.notch == "keyway"]
+    for place, load in rows(inputs, "loads") if keyways else ():
+        keyway = min(keyways, key=lambda row: abs(float(row.position - load.position)))
+        if np.abs(keyway.position - load.position) <= keyway.length / 2 + layout.beside(load.position)[0].diameter:
+            sheet.result(place.prefix + "key_count", place.told("Number of keys"), keyway.key_count, NUMBER)
+            if keyway.length:
+                sheet.result(place.prefix + "key_length", place.told("Keyway length"), keyway.length, LENGTH)
+
+
 def calculate(sheet: Sheet, inputs: ShaftInputs) -> None:
     solved = statics.solve(sheet, inputs, lay_out(sheet, inputs))
     inputs.material.withhold_for_creep(sheet)
     held = supports.react(sheet, inputs, solved)
     normal = supports.normal_force(solved, held)
     _publish_loads(sheet, inputs, solved)
+    _publish_keyways(sheet, inputs, solved.layout)
     rated = strength.verify(sheet, inputs, solved, normal)
     supports.rate_bearings(sheet, inputs, solved, held)
     stiffness.deformation(sheet, inputs, solved, held)

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from designer.calculators.shaft_hub.bearing.inputs import BearingSettings
+from designer.calculators.shaft_hub.bearing.inputs import DATA, BearingSettings
 from designer.core.analysis import Feed
 
 _ROWS = range(1, 7)  # the results of further rows are linked field by field
+_KEYWAY = ("key_length", "key_count")
 _STEEL = {"shaft_material": "material"}
 
 
@@ -23,7 +24,8 @@ def _of_load(n: int) -> Iterator[Feed]:
     yield Feed("fit.interference", hub, inputs=_STEEL, title=f"Load {n}")
     turning = {"torque": f"load_{n}_nominal_torque", "application_factor": "peak_factor"}
     cycle = _STEEL | {"torque_cycle": "torque_cycle"}
-    yield Feed("shaft_hub.key", turning | {"diameter": f"load_{n}_seat_diameter"}, inputs=cycle, title=f"Load {n}")
+    seat, keyway = {"diameter": f"load_{n}_seat_diameter"}, {name: f"load_{n}_{name}" for name in _KEYWAY}
+    yield Feed("shaft_hub.key", turning | seat, inputs=cycle, title=f"Load {n}", extras=keyway)
     yield Feed("shaft_hub.spline", turning, inputs=cycle, title=f"Load {n}")
 
 
@@ -36,9 +38,9 @@ def _of_support(n: int) -> Iterator[Feed]:
     forces |= following(peak_radial_force="peak_radial_force", peak_axial_force="peak_thrust")
     factored = {"application_factor": 1, "arrangement": "single"}  # the forces hold the factor, and any induced thrust
     service = {name: name for name in BearingSettings.fields}
-    yield Feed(
-        "shaft_hub.bearing", forces, ("bearing", "duty", *service), speed | service, values=factored, title=title
-    )
+    itself = following(**{name: name for name in ("bearing", "bearing_type", "arrangement", *DATA) if name != "bore"})
+    cleared = ("bearing", "duty", *service)
+    yield Feed("shaft_hub.bearing", forces, cleared, speed | service, values=factored, title=title, extras=itself)
     sizes = following(bearing_type="bearing_type", bearing_bore="bore", bearing_outer_diameter="outer_diameter")
     sizes |= following(shaft_bore="seat_bore")
     yield Feed("fit.bearing", sizes, inputs=_STEEL, values={"arrangement": "bearing"}, title=title)
@@ -46,7 +48,7 @@ def _of_support(n: int) -> Iterator[Feed]:
         following(axial_force="peak_thrust", diameter="seat_diameter"),
         speed | {"groove_material": "material"},
     )
-    yield Feed("circlip.standard", ring, inputs=shaft, values={"standard": "DIN 471"}, title=title)
+    yield Feed("circlip.standard", ring, inputs=shaft, values={"standard": "DIN 471"}, title=title, asks=("chamfer",))
 
 
 FEEDS = tuple(feed for of in (_of_load, _of_support) for n in _ROWS for feed in of(n))

@@ -176,7 +176,7 @@ class _Layout(Inputs):
     application_factor: Num = Number("K_A", "Application factor", NUMBER, least=1, default=1).under(
         LOADS, "Multiplies the nominal loads, but not the weight."
     )
-    peak_factor: Num | None = _optional("K_max", "Peak over nominal", NUMBER, "as K_A", least=1).under(
+    peak_factor: Num | None = _optional("K_max", "Peak over nominal", NUMBER, "application factor", least=1).under(
         LOADS, "In place of the application factor, for yielding and the bearings' static safety."
     )
     own_weight: bool = Flag("Own weight", default=True).under(LOADS, "Of the shaft and its discs, downwards.")

@@ -84,7 +84,8 @@ def load_of(sheet: Sheet, place: Place, row: LoadRow, torque: Num) -> Load:
     if not beta:
         return Load(float(torque), 0.0, force, 0j)
     if "hand" in row.assumed:
-        sheet.assume(place.told("The teeth are right-handed. The hand sets the direction of the thrust."))
+        message = "No hand is given, so the teeth count as right-handed. The other hand loads the bearings otherwise."
+        sheet.warn(True, place.told(message))
     F_x = sheet.step(f.axial_force, term(1.0 if row.hand == "right" else -1.0, "h", NUMBER), F_t, beta)
     return Load(
         float(torque), float(F_x), force, -float(sheet.step(f.tilting_moment, F_x, row.pitch_diameter)) * towards

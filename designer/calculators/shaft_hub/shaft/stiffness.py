@@ -9,6 +9,7 @@ from designer.calculators.shaft_hub.shaft import formulas as f
 from designer.calculators.shaft_hub.shaft.beam import frequencies
 from designer.calculators.shaft_hub.shaft.inputs import DEFLECTION, ShaftInputs
 from designer.calculators.shaft_hub.shaft.layout import rows
+from designer.calculators.shaft_hub.shaft.loads import Disc
 from designer.calculators.shaft_hub.shaft.statics import Statics
 from designer.calculators.shaft_hub.shaft.supports import Support
 from designer.core.formula import DEFINITION, term
@@ -108,6 +109,29 @@ def _check_speed(sheet: Sheet, n: Num, margin: Num, critical: Array) -> None:
     sheet.withhold(n > critical[-1], ["critical_speed"], "Critical speeds above the third are not calculated.")
 
 
+def _doubt_the_masses(sheet: Sheet, inputs: ShaftInputs, statics: Statics, density: float, lowest: float) -> None:
+    """A speed that is safe only because the gears and pulleys weigh nothing has not earned a pass."""
+    layout, weighed = statics.layout, list(statics.discs)
+    for load in (load for load in inputs.loads or () if load.kind != "force"):
+        d, D = float(layout.beside(load.position)[0].diameter), float(load.pitch_diameter)
+        if d < D and not any(abs(layout.x[disc.node] - load.position) <= d for disc in statics.discs):
+            weighed.append(Disc(layout.node(load.position), 1e-9 * density * np.pi / 4 * (D**2 - d**2) * d, 0.0, 0.0))
+    if len(weighed) == len(statics.discs):
+        return
+    mass, diametral, polar = _inertias(statics._replace(discs=weighed), density)
+    first = 30 / np.pi * frequencies(statics.beam, statics.stiffness, mass, diametral - polar)[0]
+    told = sheet.say(
+        "Gears and pulleys have a mass only where a disc is listed for them. As full discs, as wide as their bores, "
+        "they would lower the first critical speed from {} to about {}.",
+        *(term(float(f"{speed:.2g}"), "", SPEED) for speed in (lowest, first)),
+    )
+    sheet.assume(told)
+    limit = (1 - inputs.critical_speed_margin / 100) * first
+    sheet.withhold(
+        inputs.speed is not None and inputs.speed > limit, ["critical_speed"], f"{told} List them under Discs."
+    )
+
+
 def vibration(sheet: Sheet, inputs: ShaftInputs, statics: Statics) -> None:
     label = "Speed against critical speed"
     if statics.density is None:
@@ -129,8 +153,7 @@ def vibration(sheet: Sheet, inputs: ShaftInputs, statics: Statics) -> None:
         sheet.found(speed, f"n_c{n}", f"Critical speed {n}", SPEED, f.WHIRL, how, result=name, key=n == 1)
     if beam.held:
         sheet.assume("Rigid supports overestimate the critical speeds: give their stiffness where the margin is small.")
-    if inputs.loads:
-        sheet.assume("Gears and pulleys have a mass only where a disc is listed for them.")
+    _doubt_the_masses(sheet, inputs, statics, statics.density, critical[0])
     if inputs.speed is None:
         sheet.unchecked("critical_speed", label, "Needs the speed.")
     else:

@@ -7,6 +7,7 @@ import numpy as np
 
 from designer.calculators.shaft_hub.bearing import data, loads, rating
 from designer.calculators.shaft_hub.bearing.data import Bearing
+from designer.calculators.shaft_hub.bearing.inputs import DATA, SETS
 from designer.calculators.shaft_hub.place import Place
 from designer.calculators.shaft_hub.shaft import formulas as f
 from designer.calculators.shaft_hub.shaft.inputs import ShaftInputs, SupportRow
@@ -120,7 +121,8 @@ def _examine_seat(sheet: Sheet, layout: Layout, support: Support, bearing: Beari
         message = told(
             "The bearing, which is {} wide, reaches into a section of {}. Its position is that of its middle."
         )
-        sheet.warn(thickest > sizes["bore"] + _SAME_SIZE, message, term(2 * half, "", LENGTH), thickest)
+        room = sizes["bore"] + _SAME_SIZE
+        sheet.warn(layout.beside(x)[0].diameter <= room < thickest, message, term(2 * half, "", LENGTH), thickest)
         for index in np.flatnonzero(np.abs(np.abs(layout.steps[1:-1] - x) - half) <= _ABUTS).tolist():
             left, right = layout.sections[index : index + 2]
             rises = right.diameter > left.diameter if layout.steps[index + 1] > x else left.diameter > right.diameter
@@ -158,6 +160,16 @@ def _rate(
     rating.report(sheet, bearing, rating.rate(sheet, bearing, duties[:1], peaks, given), given)
 
 
+def _publish(sheet: Sheet, row: SupportRow, bearing: Bearing) -> None:
+    """With all that was typed of it, so that a calculation that follows rates the same bearing."""
+    prefix, told = bearing.place.prefix, bearing.place.told
+    data.publish(sheet, bearing)
+    for name, value in data.typed_values(row).items():
+        sheet.result(prefix + name, told(DATA[name][1]), value, DATA[name][2])
+    if bearing.arrangement != "single":
+        sheet.result(prefix + "arrangement", told("Arrangement"), SETS[bearing.arrangement], None)
+
+
 def rate_bearings(sheet: Sheet, inputs: ShaftInputs, statics: Statics, supports: Sequence[Support]) -> None:
     if bare := [str(support.place.number) for support in supports if support.bearing is None]:
         sheet.assume("No bearing is given at support {}, so none is rated there.", ", ".join(bare))
@@ -176,7 +188,7 @@ def rate_bearings(sheet: Sheet, inputs: ShaftInputs, statics: Statics, supports:
         _rate(sheet, statics, support, bearing, float(inputs.speed or 0), given)
         if inputs.speed is None:
             sheet.unchecked(prefix + "life", told("Rating life"), "Needs the speed.")
-        data.publish(sheet, bearing)
+        _publish(sheet, support.row, bearing)
         lives += [name for name in (prefix + "modified_life", prefix + "basic_life") if name in sheet.record.results][
             :1
         ]

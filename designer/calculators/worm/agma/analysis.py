@@ -11,7 +11,9 @@ from designer.calculators.worm.din.mesh import report_locking
 from designer.calculators.worm.formulas import heat, losses, strength
 from designer.calculators.worm.inputs import (
     FEEDS,
+    LOADS,
     PAIR_EXAMPLE,
+    PITCHES,
 )
 from designer.calculators.worm.pair import Load, Pair
 from designer.core.analysis import Analysis
@@ -190,4 +192,15 @@ ANALYSIS = Analysis(
         "housing_area": "0.35 m²",
     },
     feeds=FEEDS,
+    alternatives=(LOADS, PITCHES),
+    inch_example={
+        "axial_module": None,
+        "axial_pitch": "0.5 in",
+        "worm_diameter": "1.5 in",
+        "wheel_face_width": "1 in",
+        "speed": "1750 rpm",
+        "output_torque": "200 lbf·ft",
+        "allowed_root_stress": "24 ksi",
+        "housing_area": "4 ft²",
+    },
 )

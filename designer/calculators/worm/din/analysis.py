@@ -4,7 +4,7 @@ from designer.calculators.worm import figures, pair
 from designer.calculators.worm.din import mesh, safeties, variants
 from designer.calculators.worm.din.inputs import Gearbox
 from designer.calculators.worm.formulas import friction
-from designer.calculators.worm.inputs import FEEDS, OIL_EXAMPLE, PAIR_EXAMPLE
+from designer.calculators.worm.inputs import FEEDS, LOADS, OIL_EXAMPLE, PAIR_EXAMPLE, PITCHES
 from designer.core.analysis import Analysis
 from designer.core.sheet import Sheet
 
@@ -44,4 +44,5 @@ ANALYSIS = Analysis(
     | OIL_EXAMPLE
     | {"life": "25000 h", "bearing_span": "150 mm", "yearly_hours": "4000 h", "energy_price": 0.2},
     feeds=FEEDS,
+    alternatives=(LOADS, PITCHES),
 )

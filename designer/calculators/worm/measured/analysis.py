@@ -12,6 +12,7 @@ from designer.calculators.worm.formulas import friction, geometry, losses
 from designer.calculators.worm.inputs import (
     OIL_EXAMPLE,
     PAIR_EXAMPLE,
+    PITCHES,
 )
 from designer.calculators.worm.measured import formulas as rig
 from designer.calculators.worm.measured.inputs import MeasuredInputs
@@ -274,4 +275,5 @@ ANALYSIS = Analysis(
     | PAIR_EXAMPLE
     | {name: value for name, value in OIL_EXAMPLE.items() if name != "fan"},
     arrays=False,
+    alternatives=(PITCHES,),
 )

@@ -7,6 +7,7 @@ from designer.calculators.worm.din import safeties, variants
 from designer.calculators.worm.din.inputs import Gearbox, gearbox
 from designer.calculators.worm.inputs import (
     FEEDS,
+    LOADS,
     OIL_EXAMPLE,
 )
 from designer.calculators.worm.pair import Pair
@@ -152,5 +153,8 @@ ANALYSIS = Analysis(
     {"ratio": 20, "speed": "1500 rpm", "output_power": "4.5 kW"} | OIL_EXAMPLE | {"life": "25000 h"},
     arrays=False,
     table_first=True,
-    feeds=FEEDS,
+    feeds=tuple(
+        feed._replace(inputs={k: v for k, v in feed.inputs.items() if v != "wheel_face_width"}) for feed in FEEDS
+    ),
+    alternatives=(LOADS,),
 )
