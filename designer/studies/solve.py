@@ -73,6 +73,27 @@ def _edge(holds: Callable[[float], bool], inside: float, outside: float, precisi
     return inside
 
 
+def _withheld(variants: Variants) -> Array:
+    """For each variant, the label of a check that lies beyond its method; empty if there is none."""
+    labels = np.full(variants.count, "", object)
+    for name, check in variants.checks.items():
+        labels[variants.withheld(name) & (variants.ranks == INCOMPLETE)] = check.label
+    return labels
+
+
+def _strictly(variants: Variants) -> Variants:
+    """Beyond a check's method nothing passes."""
+    variants.ranks[_withheld(variants) != ""] = FAIL
+    return variants
+
+
+def _obstacle(variants: Variants, index: int) -> str:
+    if any(variants.failed(name)[index] for name in variants.checks):
+        return str(variants.governing_labels()[index])
+    beyond = next((check.label for name, check in variants.checks.items() if variants.withheld(name)[index]), "")
+    return f"{beyond}: the method ends" if beyond else str(variants.governing_labels()[index])
+
+
 def _just_passing(trial: Trial, values: Array, scanned: Variants, whole: bool, precision: float) -> list[Solution]:
     """Where passing turns to failing. A stretch that passes may hide between two points that fail differently."""
 
@@ -82,7 +103,7 @@ def _just_passing(trial: Trial, values: Array, scanned: Variants, whole: bool, p
     def solution(inside: float, outside: float) -> Solution:
         value = inside if whole else _edge(passes, inside, outside, precision)
         beyond = outside if whole else value + np.sign(outside - inside) * 4 * precision * max(abs(value), 1e-9)
-        return Solution(float(value), trial(np.array([beyond])).governing_labels()[0], 1 if inside > outside else -1)
+        return Solution(float(value), _obstacle(trial(np.array([beyond])), 0), 1 if inside > outside else -1)
 
     ranks, governing, found = scanned.ranks, scanned.governing(), []
     for i, after in pairwise(np.flatnonzero(ranks != IMPOSSIBLE)):
@@ -90,7 +111,7 @@ def _just_passing(trial: Trial, values: Array, scanned: Variants, whole: bool, p
         if after > i + 1:
             if (ranks[i] == FAIL) != (ranks[after] == FAIL):  # with nothing possible in between
                 inside, outside, side = (after, i, 1) if ranks[i] == FAIL else (i, after, -1)
-                found.append(Solution(float(values[inside]), scanned.governing_labels()[outside], side))
+                found.append(Solution(float(values[inside]), _obstacle(scanned, int(outside)), side))
         elif FAIL in ranks[i : i + 2] and min(ranks[i : i + 2]) < FAIL:
             found.append(solution(left, right) if ranks[i] < FAIL else solution(right, left))
         elif not whole and ranks[i] == ranks[i + 1] == FAIL and governing[i] != governing[i + 1]:
@@ -149,16 +170,22 @@ def calculate(sheet: Sheet, subject: Subject, settings: Any) -> None:
     )
     precision = 1e-6 if subject.analysis.slow else 1e-12
 
-    def trial(values: Array, done: tuple[float, float] = (0.8, 0.8)) -> Variants:
+    def run(values: Array, done: tuple[float, float] = (0.8, 0.8)) -> Variants:
         return run_variants(
             subject, len(values), varying(subject, [(variable, values)]), share_of(sheet.progress, *done)
         )
+
+    def trial(values: Array) -> Variants:
+        return _strictly(run(values)) if strict else run(values)
 
     # A load with no lower limit acts alike in both directions, so below zero is searched only if need be.
     for negative in (True,) if (variable.value or 0) < 0 or not kind.metric else (False, True):
         values = _scan(subject, variable, start, end, negative)
         sheet.require(values.size > 1, "start", "The search lies outside the input's limits.")
-        scanned = trial(values, (0, 0.8))
+        scanned = run(values, (0, 0.8))
+        # Where a check is withheld throughout, the place at which the others fail is still worth knowing.
+        strict = not settings.result and bool(np.any((scanned.ranks < FAIL) & (_withheld(scanned) == "")))
+        scanned = _strictly(scanned) if strict else scanned
         if settings.result:
             found = _meeting(sheet, trial, values, scanned, settings, variable, precision)
         else:
@@ -243,9 +270,11 @@ def _answer(subject: Subject, settings: Any, found: list[Solution], scanned: Var
     if not settings.result:
         if found:
             ends = [
-                f"{'from' if s.side > 0 else 'up to'} {text} ({s.remark})" for s, text in zip(found, texts, strict=True)
+                f"{', and from' if s.side > 0 else ' up to'} {text} ({s.remark})"
+                for s, text in zip(found, texts, strict=True)
             ]
-            return f"{many}{variable.label}: all checks pass {' '.join(ends)}."
+            holds = "no check fails" if np.any(_withheld(scanned) != "") else "all checks pass"
+            return f"{variable.label}: {holds}{''.join(ends).removeprefix(', and')}."
         passes = not np.any(scanned.ranks == FAIL)
         outcome = "no check fails for any" if passes else "a check fails for each"
         return f"There is no solution: {outcome} value {span}."

@@ -46,8 +46,9 @@ class Variants:
                 self.checks[check.name] = check
                 continue
             if check.name not in self.checks:
-                blanks: Any = {"utilisation": np.full(self.count, np.nan), "failed": np.zeros(self.count, bool)}
-                self.checks[check.name] = check._replace(**blanks)
+                blanks: Any = {name: np.full(self.count, np.nan) for name in ("value", "utilisation")}
+                self.checks[check.name] = check._replace(**blanks, failed=np.zeros(self.count, bool))
+            np.asarray(self.checks[check.name].value)[where] = check.value
             self.utilisation(check.name)[where] = check.utilisation
             self.failed(check.name)[where] = check.failed
 
@@ -59,6 +60,10 @@ class Variants:
 
     def failed(self, name: str) -> Array:
         return np.asarray(self.checks[name].failed)
+
+    def withheld(self, name: str) -> Array:
+        """Where a check has its value and does not fail, but the method cannot speak for the case."""
+        return np.asarray(np.isnan(self.utilisation(name)) & ~np.isnan(self.checks[name].value))
 
     def governing(self) -> Array:
         """For each variant, the index among `checks` of the one that is used most; -1 if none was evaluated."""

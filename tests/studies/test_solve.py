@@ -40,7 +40,7 @@ def test_it_says_when_there_are_two_solutions(study):
     per_kelvin = 50 * 11e-3
     cold = 20 - (0.75 * 400 / (3**0.5 * 1.2) / 1.575 - 59) / per_kelvin
     assert record.details()["solutions"] == pytest.approx([cold, 20 + 18 * (1 - 450 / SLIP_TORQUE) / per_kelvin])
-    assert record.answer.startswith("There are 2 solutions")
+    assert "pass from -39.35" in record.answer and "up to 26.27" in record.answer
 
 
 def test_a_narrow_window_is_not_missed(study, joint):
