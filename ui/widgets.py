@@ -124,6 +124,11 @@ def choose_file(parent: QWidget, title: str, start: Path, kinds: str, saving: bo
     return None if chosen and saving and _is_protected(parent, chosen) else chosen
 
 
+def choose_folder(parent: QWidget, title: str, start: Path) -> Path | None:
+    chosen = QFileDialog.getExistingDirectory(parent, title, str(start))
+    return Path(chosen) if chosen else None
+
+
 def _is_protected(widget: QWidget, path: Path) -> bool:
     owner: QObject | None = widget
     while owner is not None and not hasattr(owner, "refuse_replacing"):

@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from designer.core import habits
 from designer.core.arithmetic import LONGEST_TEXT
 from designer.core.errors import InputError
 from designer.core.inputs import Choice, Field, Flag, Number, Rows, Text
@@ -153,6 +154,13 @@ class Editor(QWidget):
     def show_record(self, record: Record) -> None:
         """For an editor that shows something of what was calculated."""
 
+    def show_refusal(self, record: Record) -> None:
+        """As `show_record`, for a calculation that has errors."""
+
+    def worded(self, error: str) -> str:
+        """This input's error, in the words of the form."""
+        return error
+
     def take_focus(self) -> None:
         self.setFocus(Qt.FocusReason.TabFocusReason)
 
@@ -217,10 +225,20 @@ class NumberEditor(TextEditor):
 
     def __init__(self, field: Number) -> None:
         super().__init__(field)
+        self._held_a_pitch = False  # an 8 that is typed over "10 DP" is no module
         self.entry.setAlignment(Qt.AlignmentFlag.AlignRight)
 
     def _completed(self, text: str) -> str:
-        return with_field_unit(text, self.field.kind, self.field.kind.unit(self.project.system))
+        kind, system = self.field.kind, self.project.system
+        if system == "US":
+            text = habits.without_us_grouping(text, self.field)
+        with contextlib.suppress(InputError):
+            if (bare := habits.without_its_symbol(text, self.field)) != text:
+                measure = self.field.symbol[:2]  # of a roughness it is kept, since it says that this one is meant
+                return f"{measure} " * (measure in ("Ra", "Rz")) + with_field_unit(bare, kind, kind.unit(system))
+        if self._held_a_pitch and text.replace(".", "", 1).isdigit():
+            return f"{text} DP"
+        return with_field_unit(text, kind, kind.unit(system))
 
     def typed(self, text: str) -> None:
         """A bare number takes the unit that stands beside the field."""
@@ -247,6 +265,7 @@ class NumberEditor(TextEditor):
             return str(value)
 
     def display(self) -> None:
+        self._held_a_pitch = isinstance(self.value, str) and "DP" in self.value.upper()
         super().display()
         self._show_unit()
 
@@ -254,10 +273,10 @@ class NumberEditor(TextEditor):
         """Beside the field stands the unit of a bare number, or what other text came to."""
         text, kind, system = self.entry.text().strip(), self.field.kind, self.project.system
         completed = self._completed(text)
-        beside = kind.unit(system) if completed != text or not text else ""
+        beside = ("DP" if self._held_a_pitch else kind.unit(system)) if completed != text or not text else ""
         with contextlib.suppress(InputError):
             is_converted = completed == text and not text.endswith(kind.unit(system))
-            if (reading := read_text(completed, kind)).how or is_converted:
+            if completed != f"{text} DP" and ((reading := read_text(completed, kind)).how or is_converted):
                 beside = f"= {kind.text(reading.value, system)}"
         self.beside.setProperty("text", beside)
 

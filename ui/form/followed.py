@@ -7,7 +7,10 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QSizePolicy, QSlider, QToolButton, QVBoxLayout, QWidget
 
-from designer.core.errors import quoted
+from designer.core.errors import InputError, quoted
+from designer.core.inputs import Choice, Field, Flag, Number
+from designer.core.record import Record
+from designer.core.sheet import Sheet
 from designer.core.units import significant
 from designer.project import links
 
@@ -95,3 +98,12 @@ class Slider(QSlider):
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()
+
+
+def brought(record: Record | None, path: str, field: Field) -> Any:
+    """What a link brought to a calculation that was refused for another input; None if that is not known."""
+    given = record.followed.get(path) if record else None
+    try:
+        return field.read(given, Sheet()) if given is not None and isinstance(field, Number | Choice | Flag) else None
+    except InputError:
+        return None

@@ -20,7 +20,7 @@ from designer.project.model import Project
 
 from .. import widgets
 from .editors import Editor, editor_for
-from .followed import Followed, Slider
+from .followed import Followed, Slider, brought
 
 _LABEL_WIDTH = 124
 _SYMBOL_WIDTH = 34
@@ -85,6 +85,8 @@ class _Row:
         if self.followed and linked:
             write = self.field.kind.text if isinstance(self.field, Number) else self.field.describe
             text = self.field.blank or "–" if record and not record.errors else "…"
+            if record and isinstance(given := record.followed.get(name), str):
+                text, read = given, brought(record, name, self.field)
             if read is not None:
                 text = read.name if isinstance(read, Material) else write(read, project.system)
             self.followed.show_link(text, value, record.links.get(name, "") if record else "")
@@ -92,6 +94,8 @@ class _Row:
             self.editor.show_value(value, project)
         if record and not record.errors:
             self.editor.show_record(record)
+        elif record:
+            self.editor.show_refusal(record)
         if record and not record.errors:
             read = record.results[name].value if read is None and name in record.results else read
             self._show_slider(None if linked or read is None else record.sliders.get(name), read)
@@ -132,7 +136,7 @@ class _Row:
 
     def set_error(self, message: str) -> None:
         """The reason stands below the form, so that no row moves."""
-        if message != self.error:
+        if (message := self.editor.worded(message)) != self.error:
             self.error = message
             self.editor.mark(bool(message))
             widgets.restyle(self.widgets[0], "tone", "bad" * bool(message))

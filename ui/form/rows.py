@@ -1,5 +1,6 @@
 """Rows of inputs as a table. A cell is edited by its input's own editor, and can follow a link."""
 
+import re
 import textwrap
 from collections.abc import Mapping
 from typing import Any
@@ -19,6 +20,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from designer.core import habits
 from designer.core.errors import ShaftwrightError
 from designer.core.inputs import Field, Number, Rows
 from designer.core.parsing import read_text
@@ -30,6 +32,7 @@ from designer.project.model import Project
 
 from .. import style, widgets
 from .editors import Editor, editor_for
+from .followed import brought
 
 _Index = QModelIndex | QPersistentModelIndex
 _MOST_ROWS_SHOWN, _NARROWEST, _WIDEST = 10, 56, 150
@@ -60,6 +63,11 @@ class _CellEditors(QStyledItemDelegate):
         self._table.finished.emit()
 
 
+class _Cells(QTableWidget):
+    def keyboardSearch(self, search: str) -> None:
+        """A key that a cell does not take must not jump to another row, where the next key would be typed."""
+
+
 class RowsTable(Editor):
     """A column that is advanced, or applies to no row, is left out unless it holds a value."""
 
@@ -69,11 +77,13 @@ class RowsTable(Editor):
     def __init__(self, field: Rows) -> None:
         super().__init__(field)
         self.columns: list[Field] = []
-        self._read: tuple[Any, ...] = ()  # the rows as they were calculated, for the values of links
-        self.table = widgets.configured(QTableWidget(), accessibleName=field.label, tabKeyNavigation=False)
+        self._record: Record | None = None  # for the values of links
+        self._faulty: tuple[int, str] | None = None
+        self.table = widgets.configured(_Cells(), accessibleName=field.label, tabKeyNavigation=False)
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         triggers = QAbstractItemView.EditTrigger
-        self.table.setEditTriggers(triggers.AllEditTriggers & ~triggers.CurrentChanged)
+        # After a click on the selected cell, Qt would wait for a second click, and drop the keys typed meanwhile.
+        self.table.setEditTriggers(triggers.DoubleClicked | triggers.EditKeyPressed | triggers.AnyKeyPressed)
         self.table.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.table.setItemDelegate(_CellEditors(self))
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
@@ -169,9 +179,34 @@ class RowsTable(Editor):
             menu.popup(self.table.viewport().mapToGlobal(place))
 
     def show_record(self, record: Record) -> None:
+        self._record = record
         if links.found({"": self.value}):
-            self._read = getattr(record.inputs, self.field.name, None) or ()
             self.display()
+
+    def show_refusal(self, record: Record) -> None:
+        self.show_record(record)
+
+    def worded(self, error: str) -> str:
+        """With the column's heading in the place of its name in a file. That cell is marked."""
+        found = re.match(r"Row (\d+), (\w+): ", error)
+        field = self.field.row.fields.get(found[2]) if found else None
+        if (faulty := (int(found[1]) - 1, field.name) if found and field else None) != self._faulty:
+            self._faulty = faulty
+            self.display()
+        if not (found and field):
+            return error
+        reason = error[found.end() :]
+        return (
+            f"Row {found[1]}: {reason}"
+            if reason.startswith(field.label)
+            else f"Row {found[1]}, {field.label}: {reason}"
+        )
+
+    def _followed(self, number: int, field: Field) -> Any:
+        rows = getattr(self._record and self._record.inputs, self.field.name, None) or ()
+        if number < len(rows):
+            return getattr(rows[number], field.name)
+        return brought(self._record, f"{self.field.name}.{number + 1}.{field.name}", field)
 
     def _applies(self, field: Field, row: Mapping[str, Any]) -> bool:
         if field.when is None:
@@ -229,7 +264,7 @@ class RowsTable(Editor):
         if (item := self.table.item(number, column)) is None:
             self.table.setItem(number, column, item := QTableWidgetItem())
         if is_link:
-            read = getattr(self._read[number], field.name) if number < len(self._read) else None
+            read = self._followed(number, field)
             text = f"→ {'…' if read is None else self._text(field, read, True)}"
         else:
             value = field.default if given is None else given
@@ -237,7 +272,8 @@ class RowsTable(Editor):
         item.setText(text)
         item.setToolTip(widgets.tip(f"Follows {links.described(given)}") if links.is_link(given) else "")
         item.setForeground(QColor(style.theme().colour("a" if is_link else "muted" if given is None else "ink")))
-        item.setBackground(QColor(style.theme().tint("ink", 0 if applies else 0.06)))
+        tint = ("bad", 0.2) if (number, field.name) == self._faulty else ("ink", 0 if applies else 0.06)
+        item.setBackground(QColor(style.theme().tint(*tint)))
         item.setFlags(_ENABLED | Qt.ItemFlag.ItemIsEditable if applies and not is_link else _ENABLED)
         side = Qt.AlignmentFlag.AlignRight if isinstance(field, Number) else Qt.AlignmentFlag.AlignLeft
         item.setTextAlignment(side | Qt.AlignmentFlag.AlignVCenter)
@@ -248,7 +284,8 @@ class RowsTable(Editor):
         except ShaftwrightError:
             return str(value)
         if isinstance(field, Number):
-            is_worked_out = not is_read and isinstance(value, str) and read_text(value, field.kind).how
+            typed = habits.without_its_symbol(value, field) if not is_read and isinstance(value, str) else ""
+            is_worked_out = typed and read_text(typed, field.kind).how
             number = significant(field.kind.shown(read, self.project.system), 5 if is_read else 7)
             return f"{number} ({value})" if is_worked_out else number
         return field.describe(read, self.project.system)

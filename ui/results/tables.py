@@ -76,7 +76,7 @@ class _Model(QAbstractTableModel):
         if orientation == Qt.Orientation.Horizontal and section < len(self.table.columns):
             if role == Qt.ItemDataRole.DisplayRole:
                 heading = self.table.columns[section].heading(self.system)
-                return heading.replace(" (", "\n(") if len(self.table.columns) > 5 else heading
+                return _on_two_lines(heading) if len(self.table.columns) > 5 else heading
             if role == Qt.ItemDataRole.TextAlignmentRole:
                 return self._alignment(section)
         return None
@@ -200,6 +200,13 @@ class TableView(QTableView):
             write_table(title, table, system, path, progress)
 
         background.with_progress(self.window(), "Writing the workbook…", background.drawing(), write, lambda _: None)
+
+
+def _on_two_lines(heading: str) -> str:
+    """Broken where that leaves it narrowest."""
+    spaces = [place for place, letter in enumerate(heading) if letter == " "]
+    place = min(spaces, key=lambda place: max(place, len(heading) - place - 1), default=None)
+    return heading if place is None else f"{heading[:place]}\n{heading[place + 1 :]}"
 
 
 def _sort_key(cell: object) -> tuple[Any, ...]:

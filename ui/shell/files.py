@@ -196,3 +196,24 @@ class ProjectFiles:
             write_workbook(project, path, progress=progress, formulas=formulas)
 
         self.export("workbook", "Excel workbook", ".xlsx", write)
+
+    def export_drawings(self) -> None:
+        from designer.cad.writing import write_dxf
+
+        project = self._document.project
+
+        def done(written: list[Path]) -> None:
+            if written:
+                self.say(f"Wrote {len(written)} drawing{'s' * (len(written) > 1)} to {written[0].parent}")
+            else:
+                widgets.complain(self._window, FileError("No calculation has a drawing to scale, so none was written."))
+
+        if not (folder := widgets.choose_folder(self._window, "Export the drawings into a folder", project.folder)):
+            return
+        if any(folder.glob("*.dxf")):
+            question = f"{folder.name} holds DXF files. Those that are named like a drawing will be replaced."
+            if widgets.ask(self._window, question, _Answer.Ok | _Answer.Cancel) != _Answer.Ok:
+                return
+        background.with_progress(
+            self._window, "Writing the drawings…", background.drawing(), lambda _: write_dxf(project, folder), done
+        )

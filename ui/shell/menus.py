@@ -48,6 +48,7 @@ def build(commands: Commands, standing: QWidget) -> None:
     report = add(menu, "Export the &PDF report…", files.export_report, "Ctrl+P")
     workbook = add(menu, "Export the &workbook…", files.export_workbook, "Ctrl+E")
     live = add(menu, "Export a workbook with &formulas…", partial(files.export_workbook, True), "Ctrl+Shift+E")
+    add(menu, "Export the &drawings as DXF…", files.export_drawings)
     add(menu, "&Import inputs from a workbook…", files.choose_and_import)
     menu.addSeparator()
     add(menu, "&Quit", window.close, "Ctrl+Q")

@@ -174,9 +174,11 @@ class StartPage(QWidget):
     def _filter(self, text: str) -> None:
         self.search.setClearButtonEnabled(True)  # only now, since loading its icon slows the start
         wanted = words_of(text)
-        for item in map(self.cards.item, range(self.cards.count())):
-            known = item.data(_ENTRY)["words"].split()
-            item.setHidden(not all(any(each.startswith(word) for each in known) for word in wanted))
+        items = list(map(self.cards.item, range(self.cards.count())))
+        known = (item.data(_ENTRY)["words"].split() for item in items)
+        matches = [sum(any(each.startswith(word) for each in words) for word in wanted) for words in known]
+        for item, count in zip(items, matches, strict=True):  # those with the most of the words, but one at least
+            item.setHidden(bool(wanted) and count < max(*matches, 1))
         self._nothing_found.setVisible(not self.found())
 
     def _open_first(self) -> None:

@@ -47,7 +47,7 @@ class ProjectDialog(QDialog):
         self.notes = QPlainTextEdit(tabChangesFocus=True, plainText=project.info.get("notes", ""))
         self.paper = QComboBox()
         self.paper.addItems(SETTINGS["paper"])
-        self.paper.setCurrentText(project.info.get("paper", "A4"))
+        self.paper.setCurrentText(project.paper)
         logo = QHBoxLayout()
         logo.addWidget(self.entries["logo"])
         logo.addWidget(widgets.button("Choose…", self._choose_logo))
@@ -88,6 +88,6 @@ class ProjectDialog(QDialog):
     def project(self) -> Project:
         info = {**self._project.info, **{key: entry.text().strip() for key, entry in self.entries.items()}}
         info["notes"] = self.notes.toPlainText().strip()
-        if self.paper.currentText() != info.get("paper", "A4"):
+        if self.paper.currentText() != self._project.paper:
             info["paper"] = self.paper.currentText()
         return self._project._replace(info={key: text for key, text in info.items() if text})

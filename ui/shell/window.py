@@ -265,9 +265,9 @@ class MainWindow(QMainWindow):
         widgets.restyle(self.standing, "tone", tone)
 
     def _show_title(self) -> None:
-        path, title = self.document.path, self.document.project.info.get("title", "Untitled")
+        path, title = self.document.path, self.document.project.info.get("title", "")
         title = f"Example: {title}" if self.document.project.untouched else title
-        name = f"{title} – {path.name}" if path else title
+        name = " – ".join(filter(None, (title, path.name if path else ""))) or "Untitled"
         self.setWindowTitle(f"{name.replace('[*]', '[*][*]')} [*]– Shaftwright")
         if self.isWindowModified() != self.document.modified:
             self.setWindowModified(self.document.modified)

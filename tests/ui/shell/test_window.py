@@ -131,7 +131,7 @@ def test_hub_steps_are_typed_row_by_row(user, window):
     editor = window.tab.form.editor("hub_steps")
     editor.adder.click()
     user.fill(editor.edit(0, "length").entry, "20")
-    assert "Row 1, outer_diameter" in window.tab.form.error("hub_steps")
+    assert "Row 1: Outer diameter" in window.tab.form.error("hub_steps")
     user.fill(editor.edit(0, "outer_diameter").entry, "3 in")
     assert window.tab.current.inputs["hub_steps"] == [{"length": "20 mm", "outer_diameter": "3 in"}]
     assert not window.tab.results.stale

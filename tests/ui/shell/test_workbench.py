@@ -352,3 +352,16 @@ def test_a_searchs_count_is_shown_without_a_limit(user, window):
     window.show_analysis("fit.select")
     user.wait()
     assert not any("≥ 1" in text for _, _, text, _, _ in window.tab.results.findings.texts)
+
+
+def test_a_key_that_a_cell_does_not_take_stays_in_its_row(user, window):
+    steps = [{"length": "20 mm", "outer_diameter": "80 mm"}, {"length": "30 mm", "outer_diameter": "90 mm"}]
+    window.document.edit(window.document.project.with_inputs(window.tab.current.id, hub_steps=steps), "add steps")
+    table = window.tab.form.editor("hub_steps").table
+    table.setCurrentCell(0, 0)
+    table.keyboardSearch("3")
+    assert table.currentRow() == 0
+    user.click_row(table, 0)
+    user.qtbot.keyClick(table, "3")
+    user.qtbot.keyClick(window.focusWidget(), "5")
+    assert [step["length"] for step in window.tab.current.inputs["hub_steps"]] == ["35 mm", "30 mm"]

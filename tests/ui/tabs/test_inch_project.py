@@ -2,7 +2,7 @@
 
 import re
 
-from PySide6.QtWidgets import QLabel, QLineEdit
+from PySide6.QtWidgets import QFileDialog, QLabel, QLineEdit
 from pytest import approx
 
 import designer
@@ -82,3 +82,22 @@ def test_a_new_project(user, tmp_path):
     assert keyed["key_pressure"] == approx(1.25 * 900 / 0.5 / (0.125 * 0.75) * 0.00689475729)
     text = exported(user, window, tmp_path / "own.pdf")
     assert [words for words in PRINTED if words not in text] == []
+
+
+def test_a_bare_number_over_a_diametral_pitch_is_a_pitch_and_commas_group(user):
+    window = user.open()
+    project = designer.example("gear.rating").with_inputs("rating", module="10 DP", centre_distance=None)
+    window.document.replace(project._replace(info={"units": "US"}), None)
+    user.type(window, module="8", speed="1,750")
+    assert (window.tab.current.inputs["module"], window.tab.current.inputs["speed"]) == ("8 DP", "1750 rpm")
+    user.type(window, module="3 mm")
+    user.type(window, module="4")
+    assert window.tab.current.inputs["module"] == "4 mm"
+
+
+def test_the_drawings_are_exported_from_the_menu(user, window, tmp_path, monkeypatch):
+    monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(tmp_path))
+    window.document.replace(designer.example("gear.rating"), None)
+    user.menu(window, "Export the drawings")
+    user.wait(lambda: any(tmp_path.glob("*.dxf")))
+    assert all("ENTITIES" in path.read_text("utf-8") for path in tmp_path.glob("*.dxf"))
