@@ -33,8 +33,9 @@ def clipped_at(values: Array) -> int | None:
         at_the_limit = values == extreme
         if extreme == 0 or (count := np.count_nonzero(at_the_limit)) < _FEWEST_AT_THE_LIMIT:
             continue
-        plateaus = len(_runs(at_the_limit[1:] & at_the_limit[:-1], 3)[0])
-        if not (plateaus and _is_lively(values, plateaus)):
+        plateaus = _runs(at_the_limit[1:] & at_the_limit[:-1], 3)[1]
+        irregular = len(plateaus) >= _FEWEST_TURNS and plateaus.std() > 0.3 * plateaus.mean()
+        if not (irregular or (len(plateaus) and _is_lively(values, len(plateaus)))):
             continue
         counts = np.unique(sign * values[~at_the_limit], return_counts=True)[1]
         if len(counts) >= _FEWEST_TURNS and count > _PILED_UP * counts[-3:].max():
@@ -42,9 +43,21 @@ def clipped_at(values: Array) -> int | None:
     return None
 
 
+def resolution(values: Array) -> float:
+    """The step of a signal whose readings repeat for being rounded; 0 for any other."""
+    levels = np.unique(values)
+    return float(np.diff(levels).min()) if 1 < len(levels) < len(values) / 3 else 0.0
+
+
 def frozen(values: Array, fewest: int) -> tuple[int, int] | None:
-    """The start of the first run of at least `fewest` equal readings, and the number of readings in all such runs."""
+    """The start of the first run of at least `fewest` equal readings, and the number of readings in all such runs.
+
+    A coarse sensor at rest repeats its middle reading, which does not count.
+    """
     starts, lengths = _runs(values[1:] == values[:-1], fewest)
+    if len(starts) and (step := resolution(values)) > values.std() / 200:
+        held = np.abs(values[starts] - np.median(values)) > 1.5 * step
+        starts, lengths = starts[held], lengths[held]
     return (int(starts[0]), int(lengths.sum())) if len(starts) and _is_lively(values, len(starts)) else None
 
 

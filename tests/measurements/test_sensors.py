@@ -43,3 +43,21 @@ def test_a_clipped_or_stalled_log_earns_no_pass():
     records = [exposure(each) for each in (z, np.clip(z, -0.3, 0.3), stalled)]
     assert [record.verdict for record in records] == ["pass", "incomplete", "incomplete"]
     assert "cut off" in " ".join(records[1].warnings) and "33 % of the record" in " ".join(records[2].warnings)
+
+
+def smooth(seed):
+    return np.convolve(noise(seed), np.hanning(25), "same") / 12
+
+
+def test_a_smooth_signal_that_is_clipped_at_most_of_its_peaks():
+    assert sensors.clipped_at(np.minimum(smooth(4), 0.1).round(4)) is not None
+
+
+def test_a_vertical_sensor_that_dies_but_for_its_noise_earns_no_pass():
+    record = exposure(np.where(TIMES < 10, smooth(3), noise(4) / 5000))
+    assert record.verdict == "incomplete" and "silent for 67 %" in " ".join(record.warnings)
+
+
+def test_a_coarse_sensor_at_rest_is_not_frozen():
+    values = 9.81 + smooth(3) * ((TIMES < 10) | (TIMES > 20))
+    assert sensors.frozen(0.04 * np.round(values / 0.04), 200) is None

@@ -1,6 +1,6 @@
 """What the seat's analyses ask of a logged record: time that runs on, even steps, and less noise."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +17,7 @@ _JITTER = 0.02  # of a step: less than this counts as even
 _DROPOUT, _PAUSE = 2.5, 10  # steps
 _MOST_PAUSES = 20
 _FEWEST_FROZEN, _MOST_FROZEN = 50, 0.1  # readings in a run; share of the record
+_SILENT = 0.02  # of the horizontal swing in the same second
 
 
 class Even(NamedTuple):
@@ -52,19 +53,26 @@ def rising(log: Measurement, channel: str, input: str, least: int = 2) -> Array:
     return values
 
 
-def doubt_the_sensors(sheet: Sheet, log: Measurement, channels: Iterable[str]) -> None:
+def doubt_the_sensors(sheet: Sheet, log: Measurement, channels: Collection[str]) -> None:
     """Clipped peaks and a stalled logger both make a ride look gentler than it was."""
     times = log["time"]
-    second = max(len(times) / max(float(np.ptp(times)), 1e-9), _FEWEST_FROZEN)  # in readings
+    second = int(max(len(times) / max(float(np.ptp(times)), 1e-9), _FEWEST_FROZEN))  # in readings
     for name in channels:
         sensors.doubt_if_clipped(sheet, log, name, f"axis {name}")
-        if found := sensors.frozen(log[name], int(second)):
+        if found := sensors.frozen(log[name], second):
             message = (
                 "{}: axis {} stands still for {} of the record, first in row {}. If the logger stalled, cut that out."
             )
             about = (log.name, name, term(100 * found[1] / len(times), "", PERCENT.with_digits(2)), log.rows[found[0]])
             sheet.warn(True, message, *about)
             sheet.beyond_method(found[1] > _MOST_FROZEN * len(times), message, *about)
+    if {"x", "y"} & {*channels} and "z" in channels and len(times) > 2 * second:
+        blocks = {name: log[name][: len(times) // second * second].reshape(-1, second) for name in channels}
+        vertical, *level = (np.ptp(blocks[name], axis=1) for name in sorted(channels, reverse=True))
+        silent = (vertical < _SILENT * np.max(level, axis=0)) & (vertical > 0)
+        message = "{}: axis z is silent for {} of the record while the others move. Was its sensor connected?"
+        share = term(100 * silent.mean(), "", PERCENT.with_digits(2))
+        sheet.beyond_method(silent.mean() > _MOST_FROZEN, message, log.name, share)
 
 
 def _is_even(times: Array) -> bool:

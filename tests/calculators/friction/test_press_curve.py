@@ -116,3 +116,24 @@ def test_the_stroke_must_suit_the_joints_length(length, words):
     joint = {"diameter": "80 mm", "length": f"{length} mm", "contact_pressure": "100 MPa"}
     record = calculate("friction.press_curve", curve=curve(IN[0][:3], IN[1][:3], 500), **joint)
     assert words in " ".join(record.warnings) and (record.verdict == "incomplete") == bool(words)
+
+
+@pytest.mark.parametrize(
+    ("travel", "force", "step", "verdict", "words"),
+    [
+        ([0, 3, 43, 60], [0, 0, 60, 60], 0.5, "pass", ""),  # through the hub
+        ([0, 3, 43], [0, 0, 60], 5, "pass", ""),
+        ([0, 3, 28, 43], [0, 0, 37.5, 120], 0.01, "incomplete", "100 % above"),
+        ([0, 3, 35, 43], [0, 0, 48, 48], 1, "pass", "20 % below"),
+    ],
+)
+def test_the_force_should_grow_in_line_with_the_engaged_length(travel, force, step, verdict, words):
+    data = curve(travel, force, 2000, 0.05)
+    data["data"]["force"] = [step * round(each / step) for each in data["data"]["force"]]
+    record = calculate("friction.press_curve", curve=data, diameter="40 mm", length="40 mm", contact_pressure="100 MPa")
+    assert record.verdict == verdict and words in " ".join(record.warnings) and bool(words) == bool(record.warnings)
+
+
+def test_noise_that_lifts_the_peak_is_named():
+    record = calculate("friction.press_curve", curve=curve([0, 40, 50], [0, 60, 60], 2000, 1.5), length="40 mm")
+    assert any("above the smoothed curve" in warning for warning in record.warnings)

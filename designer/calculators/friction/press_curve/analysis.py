@@ -1,5 +1,7 @@
 """`friction.press_curve`: the forces of pressing a joint in or out, and the friction that they show."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from designer.calculators.friction import formulas as f
@@ -19,6 +21,38 @@ MEASURED = Source("Measured", "")
 FEWEST_POINTS = 3
 SHORTEST_STROKE, LONGEST_RISE = 0.85, 1.2  # joint lengths
 SPRING = 1.0  # mm of travel that the press and the lead-in may add
+STRAIGHT, BENT, CROOKED = 0.04, 0.12, 0.3  # shares by which the peak may miss the line of the rise
+NOISY = 0.03  # of the peak
+
+
+def _share(value: float) -> Num:
+    return term(100 * abs(value), "", PERCENT.with_digits(2))
+
+
+def _doubt_pressing_in(sheet: Sheet, curve: Curve, length: Num | None, misread: Callable[..., None]) -> None:
+    """The force should grow in line with the length in contact, up to the joint's."""
+    name = curve.name
+    if (stop := curves.stop(curve)) is not None:
+        message = "{} ends in a steep rise from about {}. If the part met a stop there, evaluate to just before it."
+        misread(True, message, name, term(stop, "", LENGTH.with_digits(3)))
+        return
+    if length is None:
+        return
+    least, most = (term(each, "", LENGTH.with_digits(3)) for each in curves.engagement(curve))
+    excess = curves.excess(curve, float(length))
+    if most < SHORTEST_STROKE * length:
+        message = "{} is loaded over only {}, but the joint is {} long. Enter the length that was pressed in."
+        misread(True, message, name, most, length)
+    elif least > LONGEST_RISE * length + SPRING:
+        message = "In {} the force rises over about {}, but the joint is only {} long. Check the joint length."
+        misread(True, message, name, least, length)
+    elif abs(excess) > BENT:
+        side, cause = ("above", "galling") if excess > 0 else ("below", "a clipped load cell or a cracked hub")
+        message = "In {} the peak is {} {} where the first half of the rise leads. Check the joint length, and for {}."
+        (misread if abs(excess) > CROOKED else sheet.warn)(True, message, name, _share(excess), side, cause)
+    noise = curves.noise_in_the_peak(curve)
+    message = "In {} the highest reading is {} above the smoothed curve, and the friction is higher by as much."
+    sheet.warn(noise > NOISY, message, name, _share(noise))
 
 
 def _evaluate(sheet: Sheet, inputs: PressCurveInputs, data: Measurement, input: str) -> Curve:
@@ -33,7 +67,9 @@ def _evaluate(sheet: Sheet, inputs: PressCurveInputs, data: Measurement, input: 
         sheet.require(np.ptp(values) > 0, input, "In {} the {} never changes.", data.name, name)
     curve = curves.evaluate(data.name, travel, curves.positive(force), inputs.direction)
 
-    if input == "curve" and inputs.end is None:
+    # A shaft that goes through its hub leaves a plateau too, but where the rise leads.
+    runs_out = not curve.pressed_out and inputs.length and abs(curves.excess(curve, float(inputs.length))) < STRAIGHT
+    if input == "curve" and inputs.end is None and not runs_out:
         sensors.doubt_if_clipped(sheet, data, "force", "the force")
     name, peak = data.name, curve.peak.force
     misread = sheet.beyond_method if input == "curve" else sheet.warn  # the other curves give no result
@@ -46,15 +82,7 @@ def _evaluate(sheet: Sheet, inputs: PressCurveInputs, data: Measurement, input: 
     message = "In {} the peak is one reading, twice as high as those beside it. If it is a glitch, take it out."
     misread(curves.peaks_in_a_spike(curve), message, name)
     if curve.breakaway is None:
-        if (stop := curves.stop(curve)) is not None:
-            message = "{} ends in a steep rise from about {}. If the part met a stop there, evaluate to just before it."
-            misread(True, message, name, term(stop, "", LENGTH.with_digits(3)))
-        elif inputs.length is not None:
-            least, most = (term(length, "", LENGTH.with_digits(3)) for length in curves.engagement(curve))
-            message = "{} is loaded over only {}, but the joint is {} long. Enter the length that was pressed in."
-            misread(most < SHORTEST_STROKE * inputs.length, message, name, most, inputs.length)
-            message = "In {} the force rises over about {}, but the joint is only {} long. Check the joint length."
-            misread(least > LONGEST_RISE * inputs.length + SPRING, message, name, least, inputs.length)
+        _doubt_pressing_in(sheet, curve, inputs.length, misread)
     else:
         message = "In {} the force later rises above the break-away force. The surfaces may have galled."
         sheet.warn(peak > curve.breakaway.force, message, name)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from designer.core.units import Array
+from designer.measurements.sensors import resolution
 
 LOADED = 0.05  # of the peak force
 SLIDING = 0.3  # of the travel after break-away, over which steady sliding is fitted
@@ -116,7 +117,9 @@ def stop(curve: Curve) -> float | None:
     """The travel at which a stop is met: from there, the force rises to its peak eight times as steeply as usual."""
     advance, peak = np.maximum.accumulate(curve.travel), curve.peak
     first = _loaded_travel(curve.force, advance)[0]
-    lates = {share: peak.travel - _reaching(curve.force, advance, (1 - share) * peak.force) for share in _STOP_SHARES}
+    step = resolution(curve.force)
+    shares = [share for share in _STOP_SHARES if share * peak.force > 1.5 * step]
+    lates = {share: peak.travel - _reaching(curve.force, advance, (1 - share) * peak.force) for share in shares}
     if not any(late < 0.12 * share * (peak.travel - first) for share, late in lates.items()):
         return None
     rising = slice(int(curve.force.argmax()) + 1)
@@ -133,3 +136,23 @@ def engagement(curve: Curve) -> tuple[float, float]:
     first, last = _loaded_travel(curve.force, advance)
     rise = _reaching(curve.force, advance, 0.8 * curve.peak.force) - first
     return rise / (0.8 - LOADED), (last - first) / (1 - LOADED)
+
+
+def excess(curve: Curve, length: float) -> float:
+    """In pressing in, the share by which the peak lies above where the first part of the rise leads at full length."""
+    advance = np.maximum.accumulate(curve.travel)
+    first, last = _loaded_travel(curve.force, advance)
+    places = first + np.linspace(0.1, 0.55, 500) * length
+    slope, offset = np.polyfit(places, np.interp(places, advance, curve.force), 1)
+    start = np.clip(-offset / slope, first - 1.2 * LOADED * length, first) if slope > 0 else first
+    expected = max(offset + slope * min(start + length, last), LOADED * curve.peak.force)
+    return float(curve.peak.force / expected - 1)
+
+
+def noise_in_the_peak(curve: Curve) -> float:
+    """The share by which the highest reading exceeds the highest mean over a hundredth of the readings."""
+    if (width := len(curve.force) // 100) < 5:
+        return 0.0
+    sums = np.cumsum(curve.force)
+    smooth = max(float((sums[width:] - sums[:-width]).max() / width), LOADED * curve.peak.force)
+    return float(curve.peak.force / smooth - 1)

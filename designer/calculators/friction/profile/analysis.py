@@ -78,7 +78,7 @@ def _sampling(sheet: Sheet, inputs: ProfileInputs, trace: Trace) -> tuple[slice,
     # The filter is unsure for half a cut-off at each end. Instruments stop a few points short of a whole length.
     lost, length = 0 if inputs.filtered else 1, term(points * trace.step, "", LENGTH)
     count = math.floor(length / cutoff + 0.02) - lost
-    message = "The trace is {} long, and this cut-off needs {}. Choose a shorter one, or none."
+    message = "The trace is {} long, and this cut-off needs {}. Choose a shorter one, or leave it empty."
     sheet.require(count >= 1, "cutoff", message, length, term((1 + lost) * cutoff, "", LENGTH))
     used = min(round(count * float(cutoff) / trace.step), points)
     first = lost * (points - used) // 2

@@ -52,7 +52,7 @@ def _logged(sheet: Sheet, log: Measurement) -> logs.Even:
     sheet.withhold(top < 0.995 * _LEAST_BAND, (), message, shown, term(top, "", FREQUENCY))
     message = "The record lasts only {}. Under 25 s it says little about low frequencies, or about a whole day."
     sheet.withhold(duration < 0.999 * _SHORT_DURATION, (), message, duration)
-    logs.doubt_the_sensors(sheet, log, filter(log.has, "xyz"))
+    logs.doubt_the_sensors(sheet, log, [axis for axis in "xyz" if log.has(axis)])
     if lacking := [axis for axis in "xy" if axis not in signals]:
         sheet.warn(
             True, "The log lacks {}. The exposure is that of the other axes, and may be low.", " and ".join(lacking)
