@@ -1,5 +1,6 @@
 import pytest
 
+import designer
 from designer.core.catalogue import TITLES
 
 
@@ -55,3 +56,36 @@ def test_a_click_on_tooth_counts_gives_a_planetary_stage_that_assembles(user, wi
     user.wait(lambda: not results.stale and results.record["ratio"] < 4)
     assert results.record["ratio"] == pytest.approx(3.6, rel=0.02)
     assert results.record["assembly_number"] % 1 == 0
+
+
+@pytest.mark.parametrize(("answer", "followed"), [("Yes", "Gear pair rating"), ("No", "sizing")])
+def test_what_follows_the_search_is_offered_the_adopted_pair(user, answer, followed):
+    key = {"diameter": "50 mm", "torque": {"from": "sizing", "result": "output_torque"}}
+    window = user.open()
+    window.document.replace(designer.example("gear.sizing").with_calculation("key", "shaft_hub.key", key), None)
+    user.wait(lambda: window.tab.results.record)
+    user.answers.append(answer)
+    window.tab.adopt(window.tab.results.record.tables[0].content.adoptions[-1])
+    assert "followed by key" in user.told[0]
+    assert window.document.project.calculation("key").inputs["torque"] == {"from": followed, "result": "output_torque"}
+
+
+def test_the_alternatives_return_after_a_half_typed_centre_distance(user):
+    window = user.open()
+    window.document.replace(designer.example("gear.sizing"), None)
+    pages = window.tab.results.pages
+    user.wait(lambda: window.tab.results.record)
+    for text, page in (("12", "All results"), ("125", "Alternatives")):
+        user.type(window, centre_distance=text)
+        user.wait(lambda page=page: pages.tabText(pages.currentIndex()) == page)
+    assert window.tab.results.record["centre_distance"] == 125
+
+
+def test_a_grade_with_no_gear_data_offers_the_condition_that_has_them(user):
+    window = user.open()
+    window.document.replace(designer.example("gear.sizing"), None)
+    user.type(window, pinion_material="4140")
+    editor = window.tab.form.editor("pinion_material")
+    user.wait(lambda: editor.offer)
+    assert (editor.entry.text(), editor.offer.text()) == ("AISI 4140 annealed", "Use AISI 4140 QT")
+    assert "gear_class" not in window.tab.form.error("pinion_material")

@@ -12,7 +12,7 @@ from designer.calculators.gear.inputs import HELIX_MODIFICATIONS, LAYOUTS, SHOCK
 from designer.calculators.gear.rating.geometry import Gear, Pair, size
 from designer.calculators.gear.rating.materials import GearMaterial
 from designer.calculators.gear.rating.scope import STRENGTH_CHECKS, Scope
-from designer.calculators.gear.sources import LOADS
+from designer.calculators.gear.sources import LINE_LOAD, LOADS
 from designer.core.errors import InputError
 from designer.core.formula import DEFINITION, Formula, term
 from designer.core.record import all_of
@@ -164,10 +164,10 @@ def load_factors(pair: Pair, forces: Forces, materials: Materials, Z_eps: Num) -
     w_m = sheet.step(f.mean_line_load, forces.w, K_v)
     if scope.inputs.face_load_factor is None:
         message = (
-            "The load is only {} of face width. The load factors count it as 100 N/mm, so they may be too low "
+            "The load is only {} of face width. The load factors count it as {}, so they may be too low "
             "for coarse teeth."
         )
-        sheet.warn(forces.w * K_v < 100, message, forces.w)
+        sheet.warn(forces.w * K_v < 100, message, forces.w, term(100, "", LINE_LOAD))
     K_Hbeta = scope.typed_or("face_load_factor", f.face_load_factor, lambda: _face(mesh, w_m, helix))
     r = sheet.step(f.slenderness, pinion.b, pinion.h, wheel.b, wheel.h)
     K_Fbeta = sheet.step(f.root_face_load_factor, K_Hbeta, r, result="root_face_load_factor")

@@ -119,7 +119,8 @@ def _base_strength(own: Scope, material: GearMaterial, weaker_is_safer: Mask) ->
     ends = [value for _, value in known.sections[key]] if key in known.sections else [strength for strength, _ in table]
     low, high = (term(end, symbol, STRESS) for end in (min(ends), max(ends)))
     message = "For its notch sensitivity the {} has the less favourable {} of {} and {}."
-    own.sheet.assume(message, own.role, key.replace("_", " "), low, high)
+    if low < high:
+        own.sheet.assume(message, own.role, key.replace("_", " "), low, high)
     return term(np.where(weaker_is_safer, low, high)[()], symbol, STRESS)
 
 

@@ -61,14 +61,14 @@ def _advice(found: Search) -> str:
 def _rate_the_best(sheet: Sheet, inputs: SizingInputs, found: Search) -> None:
     best = found.values(found.best(found.listed)[0])
     if inputs.centre_distance is None:
-        how = "The smallest preferred number (R20) at which a pair passes"
+        how = f"The smallest {'round size' if inputs.in_inches else 'preferred number (R20)'} at which a pair passes"
         sheet.found(found.centre_distance, "a", "Centre distance", LENGTH, ARGESANU, how)
     if inputs.face_width is None:
         how = "The width ratio times the pinion diameter 2a/(1 + i), rounded up"
         sheet.found(found.face_width, "b", "Face width", LENGTH, DEFINITION, how)
     how = f"The smallest standard module that passes, of {len(found.sound)} pairs rated at this centre distance"
     sheet.found(best["module"], "m_n", "Smallest module", MODULE, MODULES, how, result="module", key=True)
-    if inputs.module_series == "diametral":
+    if inputs.in_inches:
         sheet.result("diametral_pitch", "Normal diametral pitch, 1/in", INCH / best["module"], NUMBER, key=True)
     how = "Of the pair with this module that has the largest reserve"
     for name, symbol, kind in (
@@ -105,14 +105,16 @@ def calculate(sheet: Sheet, inputs: SizingInputs) -> None:
     count = int(np.sum(found.passes))
     sheet.result("pair_count", "Gear pairs found", count, NUMBER, key=True)
     if found.sound.any():
-        sheet.table("Alternatives", lambda: alternatives.table(found))
+        sheet.table("Alternatives", lambda: alternatives.table(found, inputs.centre_distance is None))
         sheet.plot("Stress against module", lambda: alternatives.stresses(found))
         sheet.plot("Utilisation against module", lambda: alternatives.utilisations(found))
     if found.listed.any():
         _rate_the_best(sheet, inputs, found)
     elif found.sound.any() and inputs.centre_distance is None:
         message = "No centre distance up to {} passes. The pairs shown come nearest, at {}."
-        sheet.warn(True, message, *(term(a, "a", LENGTH) for a in (search.CENTRE_DISTANCES[-1], found.centre_distance)))
+        sheet.warn(
+            True, message, *(term(a, "a", LENGTH) for a in (search.centre_distances(inputs)[-1], found.centre_distance))
+        )
     if count or not found.holds.any():
         sheet.check("pair_found", "Gear pairs found", count, "at least", 1, NUMBER, _advice(found), yes_or_no=True)
     else:

@@ -39,7 +39,7 @@ class SizingInputs(DutyInputs):
         {"preferred": "ISO 54 series I", "both": "Series I and II", "diametral": "Diametral pitches"},
         default="preferred",
         advanced=True,
-    ).under(GEOMETRY, "Tools for series I are the easiest to get. The diametral pitches run from 2 to 200.")
+    ).under(GEOMETRY, "Tools for series I are the easiest to get. Diametral pitches bring centres and faces in inches.")
     smallest_module: Num = _bound("m_min", "Min. module", MODULE, default="1 mm", above=0, most=50).under(
         GEOMETRY, "Below 1 mm, DIN 780 applies."
     )
@@ -49,3 +49,7 @@ class SizingInputs(DutyInputs):
     most_teeth: Num = _bound("z_max", "Max. pinion teeth", NUMBER, default=150, least=7, most=200, whole=True).under(
         GEOMETRY, "Pinions with more teeth are not tried."
     )
+
+    @property
+    def in_inches(self) -> bool:
+        return self.module_series == "diametral"

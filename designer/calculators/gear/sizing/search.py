@@ -12,8 +12,9 @@ from designer.calculators.gear.rating import capacity
 from designer.calculators.gear.rating.inputs import pair_inputs
 from designer.calculators.gear.sizing.inputs import SizingInputs
 from designer.core.maths import cos
+from designer.core.parsing import rounded
 from designer.core.sheet import Sheet
-from designer.core.units import Array, Num
+from designer.core.units import INCH, Array, Num
 from designer.standards.gear_modules import modules
 
 HELIX_ANGLES = (0.0, 8.0, 12.0, 16.0, 20.0)
@@ -34,6 +35,14 @@ CENTRE_DISTANCES = (  # the preferred numbers R20, in mm
     *(100, 112, 125, 140, 160, 180, 200, 224, 250, 280, 315, 355, 400, 450, 500, 560, 630, 710, 800, 900),
     *(1000, 1120, 1250, 1400, 1600, 1800, 2000, 2240, 2500, 2800, 3150),
 )
+_IN_INCHES = (  # round sizes in steps like those of R20
+    *(0.375, 0.5, 0.625, 0.75, 0.875, 1, 1.125, 1.25, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5),
+    *(7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 24, 27, 30, 34, 38, 42, 48, 54, 60, 68, 76, 84, 96, 108, 120),
+)
+
+
+def centre_distances(inputs: SizingInputs) -> Sequence[float]:
+    return [rounded(INCH * size) for size in _IN_INCHES] if inputs.in_inches else CENTRE_DISTANCES
 
 
 class Candidates(NamedTuple):
@@ -49,6 +58,7 @@ class Candidates(NamedTuple):
 class Search(NamedTuple):
     """The candidates for one centre distance, and how each fared."""
 
+    in_inches: bool
     centre_distance: float
     face_width: float
     candidates: Candidates
@@ -117,7 +127,8 @@ def candidates(inputs: SizingInputs, a: float) -> Candidates:
 def face_width(inputs: SizingInputs, a: float) -> float:
     if inputs.face_width is not None:
         return float(inputs.face_width)
-    return float(np.ceil(inputs.width_ratio * 2 * a / (1 + inputs.ratio) - 1e-9))
+    step = INCH / 16 if inputs.in_inches else 1
+    return rounded(step * float(np.ceil(inputs.width_ratio * 2 * a / (1 + inputs.ratio) / step - 1e-9)))
 
 
 def at(sheet: Sheet, inputs: SizingInputs, distances: Sequence[float]) -> list[Search]:
@@ -139,7 +150,14 @@ def at(sheet: Sheet, inputs: SizingInputs, distances: Sequence[float]) -> list[S
     outcomes = (sound, sound & (record.ranks == 0), sound & (record.ranks <= 1), *used)
     parts = (slice(end - count, end) for end, count in zip(np.cumsum(counts), counts, strict=True))
     return [
-        Search(a, b, each, {name: record[name][part] for name in _KEPT}, *(values[part] for values in outcomes))
+        Search(
+            inputs.in_inches,
+            a,
+            b,
+            each,
+            {name: record[name][part] for name in _KEPT},
+            *(values[part] for values in outcomes),
+        )
         for a, b, each, part in zip(distances, widths, offered, parts, strict=True)
     ]
 
@@ -149,12 +167,13 @@ def smallest(sheet: Sheet, inputs: SizingInputs, estimate: Num) -> Search:
 
     Contact stress falls steadily with the centre distance, so nothing below one at which all flanks pit is tried.
     """
-    start = min(int(np.searchsorted(CENTRE_DISTANCES, estimate)), len(CENTRE_DISTANCES) - 1)
+    distances = centre_distances(inputs)
+    start = min(int(np.searchsorted(distances, estimate)), len(distances) - 1)
     offset = start - _BLOCK // 2
 
     @cache
     def block(first: int) -> list[Search]:
-        return at(sheet, inputs, CENTRE_DISTANCES[max(first, 0) : first + _BLOCK])
+        return at(sheet, inputs, distances[max(first, 0) : first + _BLOCK])
 
     def rung(index: int) -> Search:
         first = index - (index - offset) % _BLOCK
@@ -166,7 +185,7 @@ def smallest(sheet: Sheet, inputs: SizingInputs, estimate: Num) -> Search:
     while start > 0 and not all_pit(rung(start)):
         start -= 1
     failed = []
-    for search in map(rung, range(start, len(CENTRE_DISTANCES))):
+    for search in map(rung, range(start, len(distances))):
         if search.passes.any():
             return search
         failed.append(search)
