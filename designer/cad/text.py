@@ -20,7 +20,7 @@ def literal(text: str) -> str:
 
 def of_figure(text: str) -> str:
     """A figure's text as MTEXT, without the marks around its symbols."""
-    text = re.sub(r"\$([^\W\d_]{1,3}(?:_[\w,]+)?)\$", r"\1", text)
+    text = re.sub(r"\$([^\W\d_]{1,3})(?:_([\w,]+))?\$", r"\1\2", text)
     return r"\P".join(map(literal, text.split("\n"))).replace("⌀", "%%c").replace("Ø", "%%c")
 
 

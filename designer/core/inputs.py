@@ -14,7 +14,7 @@ from designer.core.formula import StandIn, term
 from designer.core.parsing import parse_quantity, read_text
 from designer.core.places import without_home
 from designer.core.record import all_of
-from designer.core.units import PERCENT, Kind, Num, System, significant, with_unit
+from designer.core.units import INCH, MODULE, PERCENT, Kind, Num, System, significant, with_unit
 
 if TYPE_CHECKING:
     from designer.core.sheet import Sheet
@@ -125,10 +125,12 @@ class Number(Field):
 
     def describe_for_steps(self, value: Any, system: System) -> str:
         shown, unit = self.describe(value, system), self.kind.metric
-        if self.kind.unit(system) == unit:
+        if shown.endswith(unit) and self.kind.unit(system) == unit:
             return with_unit(significant(value, 9), unit)
         return (
-            shown if value == self.kind.shown(value, system) else f"{shown} = {with_unit(significant(value, 7), unit)}"
+            shown
+            if value == 0 == self.kind.shown(value, system)
+            else f"{shown} = {with_unit(significant(value, 7), unit)}"
         )
 
     def _tell_reading(self, given: str, value: Num, sheet: "Sheet") -> None:
@@ -144,6 +146,9 @@ class Number(Field):
 
     def describe(self, value: Any, system: System) -> str:
         digits = 6 if system == "US" else 9
+        is_module = system == "US" and self.kind.units is MODULE.units and np.ndim(value) == 0 and value > 0
+        if is_module and abs((pitch := INCH / float(value)) - round(4 * pitch) / 4) < 1e-7:
+            return f"{significant(pitch, 6)} DP"
         return with_unit(significant(self.kind.shown(value, system), digits), self.kind.unit(system))
 
 
@@ -180,6 +185,8 @@ class Flag(Field):
 
 
 class Text(Field):
+    is_long: ClassVar[bool] = False  # whether it needs the width of the form
+
     def read(self, given: object, sheet: "Sheet") -> Any:
         if not isinstance(given, str) or len(given) > LONGEST_TEXT:
             raise InputError(f"Must be text of at most {LONGEST_TEXT} characters, not {quoted(given)}.")

@@ -10,7 +10,7 @@ import numpy as np
 from designer.core.arithmetic import NUMERAL, parse_number, split_unit, tidied
 from designer.core.errors import InputError, quoted
 from designer.core.tolerances import Toleranced, limits_error, read_toleranced
-from designer.core.units import INCH, MODULE, TAPER, VISCOSITY_AT_40, Kind, Num, with_unit
+from designer.core.units import INCH, MODULE, POWER, SPEED, TAPER, TORQUE, VISCOSITY_AT_40, Kind, Num, with_unit
 
 WORKED_OUT = "worked out as"
 
@@ -19,6 +19,7 @@ _GRADES = {2: 2.2, 3: 3.2, 5: 4.6, 7: 6.8} | {
     grade: grade for grade in (10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680, 1000, 1500, 2200, 3200)
 }
 _WITH_MIXED_FRACTIONS = ('"', "in", "in.", "inch", "inches", "ft", "hp")
+_POWER_AT_SPEED = re.compile(r"(?i)(.+?(?:W|hp|PS)) ?(?:at|@|/) ?(\d.*(?:rpm|/min))")
 _SEXAGESIMAL = re.compile(
     r"""(?<![\d.,])(?:(\d+) ?(?:°|deg) ?)?(\d+(?:[.,]\d+)?) ?'(?!')(?: ?(\d+(?:[.,]\d+)?) ?(?:"|''))?"""
 )
@@ -92,6 +93,11 @@ def _trade_form(text: str, kind: Kind) -> Reading | None:
         if int(found[1]) not in _GRADES:
             raise InputError(f"ISO 3448 has no grade {found[1]}. Give the viscosity at 40 °C in mm²/s.")
         return Reading(float(_GRADES[int(found[1])]), "read as the middle of its grade,")
+    if kind.name == TORQUE.name and (found := _POWER_AT_SPEED.fullmatch(text)):
+        power, speed = read_text(found[1], POWER).value, read_text(found[2], SPEED).value
+        if speed <= 0:
+            raise InputError("The speed must be greater than 0.")
+        return Reading(float(kind.from_unit(30 / math.pi * power / speed, "N·m")), "a torque of")
     if kind.units is TAPER.units and (taper := _taper(text)):
         return Reading(rounded(taper), "a taper of 1 in")
     if not kind.metric and (found := re.fullmatch(rf"({NUMERAL}) ?: ?({NUMERAL})", text)):

@@ -56,7 +56,16 @@ def _of_values(
                 for cell in _of_values(where, before, after, field.row.fields):
                     yield cell._replace(what=f"{field.label} {number}, {cell.what.lower()}")
         else:
-            yield Change(where, field.label if field else name, *(_text(each, field) for each in both))
+            yield Change(where, field.label if field else name, *(_text(each, field) for each in _differing(*both)))
+
+
+def _differing(old: Any, new: Any) -> tuple[Any, Any]:
+    """Of two tables, such as a measurement's settings, only what differs. A checksum is named if nothing else does."""
+    if not all(isinstance(each, Mapping) and not links.is_link(each) for each in (old, new)):
+        return old, new
+    keys = [key for key in {**old, **new} if old.get(key) != new.get(key)]
+    keys = [key for key in keys if key != "checksum"] or keys
+    return {key: old.get(key) for key in keys}, {key: new.get(key) for key in keys}
 
 
 def _are_rows(given: Any) -> bool:

@@ -217,8 +217,8 @@ def _result_of(source: _Node, name: str, follower: _Place, start: str, followed:
         reasons.append(
             _Doubt("It follows results from outside the range of their method, in {}.", source.task.calculation.id)
         )
-    elif any(check.missing in record.warnings for check in record.checks):
-        followed.warnings[f"{id}, whose results are used here, has a warning that withholds a check."] = None
+    elif reason := next((check.missing for check in record.checks if check.missing in record.warnings), ""):
+        followed.warnings[f"{id}, whose results are used here, has a warning that withholds a check: {reason}"] = None
     followed.unproven[follower.path] = (*reasons, *source.followed.doubts)
     if record.verdict == "fail":
         followed.warnings[f"{id}, whose results are used here, fails a check."] = None

@@ -105,6 +105,19 @@ def adopting(project: Project, source: Calculation, adoption: Adoption, record: 
     return (project.marked(id, found) if project._replace(untouched=False).marks(source) else project), id
 
 
+def handed_over(project: Project, search: str, adopted: str) -> dict[str, dict[str, Any]]:
+    """For each calculation that follows a search's first row, the changes that make it follow the adopted one."""
+    feeds = catalogue.find(project.calculation(adopted).type).feeds
+    given = {result for feed in feeds for result in (*feed.results.values(), *feed.extras.values())}
+    changes: dict[str, dict[str, Any]] = {}
+    for id, _, inputs in project.calculations:
+        for path, link in links.found(inputs).items() if id != adopted else ():
+            if link.get("from") == search and link.get("result") in given:
+                changed = changes.setdefault(id, {})
+                changed |= links.put({**inputs, **changed}, path, {**link, "from": adopted})
+    return changes
+
+
 def _link_to_input(source: Calculation, name: str) -> Mapping[str, Any]:
     return {"from": source.id, "input": name}
 

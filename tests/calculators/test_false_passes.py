@@ -174,3 +174,33 @@ def test_a_gear_that_is_rated_at_the_lowest_hardness_says_so(material, warned):
     record = run("gear.rating", wheel_material=material)
     assert any("low end of its class" in warning for warning in record.warnings) == warned
     assert "not evaluated" not in verdicts(record).values()
+
+
+def test_two_keys_that_carry_more_than_their_shaft():
+    """Under its 5 mm keyway, a 40 mm shaft has 16 × 1500 N·m / (π × 35³) = 178 MPa, and yields at 300/√3."""
+    steel = {"E": "210 GPa", "nu": 0.3, "yield_strength": "300 MPa"}
+    duty = {"diameter": "40 mm", "application_factor": 1, "key_count": 2, "shaft_material": steel}
+    assert any("178 MPa in torsion" in each for each in run("shaft_hub.key", **duty, torque="1500 Nm").warnings)
+    assert not run("shaft_hub.key", **duty, torque="1400 Nm").warnings
+
+
+def test_an_aluminium_hub_asks_for_its_service_temperature():
+    """Each 10 K loosens 50 mm by (23 − 11) ppm/K × 10 K × 50 mm = 6 µm."""
+    parts = {
+        f"{part}_material": {"base": "C45", "expansion": f"{alpha} ppm/K"}
+        for part, alpha in (("hub", 23), ("shaft", 11))
+    }
+    assert any("loosens it by 6 µm" in each for each in run("fit.interference", **parts).warnings)
+    assert not any("loosens" in each for each in run("fit.interference", **parts, hub_temperature="20 °C").warnings)
+
+
+def test_a_bearing_that_does_not_fit_leaves_its_seat_as_it_is():
+    fixed, other = catalogue.find("shaft_hub.shaft").example["supports"]
+    assert run("shaft_hub.shaft", supports=[fixed | {"bearing": "6211"}, other])["support_1_seat_diameter"] == 40
+
+
+def test_a_search_in_diametral_pitches_gives_sizes_in_inches():
+    record = run("gear.sizing", module_series="diametral")
+    for size in (8 * record["centre_distance"] / 25.4, 16 * record["face_width"] / 25.4, 4 * 25.4 / record["module"]):
+        assert size == pytest.approx(round(size))
+    assert record.tables[0].content.adoptions[0].inputs["module"].endswith(" DP")

@@ -46,3 +46,14 @@ def test_commas_group_a_load_in_us_units_but_never_a_length():
 def test_a_metric_key_in_an_inch_shaft_is_questioned(diameter, warned):
     project = designer.example("shaft_hub.key").with_inputs("key", diameter=diameter, standard=None)
     assert any("inch size" in each for each in designer.run(project)["key"].warnings) == warned
+
+
+@pytest.mark.parametrize(
+    ("text", "torque"), [("7,5 kW at 960 rpm", 9549.3 * 7.5 / 960), ("10 hp @ 175 rpm", 5252.1 * 10 / 175 * 1.35582)]
+)
+def test_a_torque_may_be_a_power_at_a_speed(text, torque):
+    assert run("shaft_hub.key", torque=text).inputs.torque == pytest.approx(torque, rel=1e-5)
+
+
+def test_a_power_at_no_speed_is_refused():
+    assert run("shaft_hub.key", torque="5 kW at 0 rpm").errors[0].input == "torque"

@@ -1,6 +1,7 @@
 """An editor for each kind of input. It shows and gives values as they stand in a project file."""
 
 import contextlib
+import re
 from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
@@ -159,7 +160,7 @@ class Editor(QWidget):
 
     def worded(self, error: str) -> str:
         """This input's error, in the words of the form."""
-        return error
+        return re.sub(r" \((?:[a-z]+_\w+|E|nu|density|hardness|expansion)\)(?=\.| and)", "", error)  # names in files
 
     def take_focus(self) -> None:
         self.setFocus(Qt.FocusReason.TabFocusReason)
@@ -175,6 +176,7 @@ class TextEditor(Editor):
     def __init__(self, field: Field) -> None:
         super().__init__(field)
         self.entry = Entry()
+        self.whole_row = self.whole_row or (isinstance(field, Text) and field.is_long)
         self.beside = self.make_beside()
         self.lay_out(self.entry, self.beside)
         self.entry.textEdited.connect(self._echo)

@@ -3,10 +3,10 @@
 import re
 import textwrap
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, cast
 
-from PySide6.QtCore import QAbstractItemModel, QModelIndex, QPersistentModelIndex, QPoint, Qt
-from PySide6.QtGui import QColor
+from PySide6.QtCore import QAbstractItemModel, QEvent, QModelIndex, QPersistentModelIndex, QPoint, Qt
+from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QHBoxLayout,
@@ -66,6 +66,11 @@ class _CellEditors(QStyledItemDelegate):
 class _Cells(QTableWidget):
     def keyboardSearch(self, search: str) -> None:
         """A key that a cell does not take must not jump to another row, where the next key would be typed."""
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.ShortcutOverride and cast("QKeyEvent", event).key() == Qt.Key.Key_F2:
+            event.accept()  # it edits the cell, and does not rename the calculation
+        return super().event(event)
 
 
 class RowsTable(Editor):

@@ -95,6 +95,12 @@ class MaterialDialog(QDialog):
         for name in STRENGTHS if key == "sections" else (key,):
             if name in self.sources and not self.sources[name].isModified():
                 self.sources[name].clear()
+        if key in STRENGTHS and value is not None and isinstance(rows := self._table.get("sections"), list):
+            left = [
+                {name: cell for name, cell in row.items() if name != key} for row in rows
+            ]  # one value for all sizes
+            self._table["sections"] = [row for row in left if row.keys() - {"up_to"}] or None
+            self.editors["sections"].show_value(self._table["sections"], self.editors[key].project)
         if key == "family":
             self._table.pop("brittle", None)
             self.editors["brittle"].show_value(
@@ -113,6 +119,8 @@ class MaterialDialog(QDialog):
         try:
             self._keep(self.material())
         except ShaftwrightError as error:
-            self.problem.setText(str(error))
+            name, _, reason = str(error).partition(": ")
+            field = Properties.fields.get(name)
+            self.problem.setText(f"{field.label}: {reason}" if field else str(error))
         else:
             super().accept()

@@ -43,7 +43,9 @@ class MaterialEditor(TextEditor):
         if name is None or name in self.project.materials:
             return ()
         try:
-            library.find(name)
+            found = library.find(name)
+            if found.grade and found.without(self.field.needs):
+                return tuple(m.name for m in library.search(found.grade) if not m.without(self.field.needs))[:6]
         except InputError:
             return library.offer(name).names
         except ShaftwrightError:
@@ -90,7 +92,8 @@ class MaterialEditor(TextEditor):
 
     def text_of(self, value: Any) -> str:
         if not isinstance(value, Mapping):
-            return str(value)
+            current = self._current() if value == self.value else None
+            return current.name if current else str(value)  # "4140" is one condition of that steel
         return str(value.get("name") or (f"{value['base']}, changed" if "base" in value else "own values"))
 
     def typed(self, text: str) -> None:

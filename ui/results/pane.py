@@ -80,6 +80,7 @@ class ResultsPane(QWidget):
         self._contents: dict[str, QWidget] = {}
         self._filled: dict[str, Record] = {}
         self._titles: list[str] = []
+        self._lost = ""
         self._row: tuple[str, int] | None = None
         self._timer = widgets.delayed(self, self._fill_page)
         layout = widgets.configured(QVBoxLayout(self), spacing=0)
@@ -87,7 +88,7 @@ class ResultsPane(QWidget):
         layout.addWidget(self.banner)
         layout.addWidget(self._findings_area)
         layout.addWidget(self.pages, 1)
-        self.pages.currentChanged.connect(self._fill_page)
+        self.pages.currentChanged.connect(self._turned)
         self.findings.height_changed.connect(self._fit_findings)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -143,7 +144,10 @@ class ResultsPane(QWidget):
     def _show_titles(self, titles: list[str]) -> None:
         if titles == self._titles:
             return
-        current = self._titles[self.pages.currentIndex()] if self._titles else ""
+        shown = self._titles[self.pages.currentIndex()] if self._titles else ""
+        # A page that a half-typed value took away is turned to again, unless another was chosen meanwhile.
+        current = self._lost if self._lost in titles else shown
+        self._lost = "" if current in titles or not titles else self._lost or current
         self.pages.blockSignals(True)
         self.pages.clear()
         self._titles = titles
@@ -154,6 +158,10 @@ class ResultsPane(QWidget):
             self.pages.addTab(self._slots[title], title.replace("&", "&&"))
         self.pages.setCurrentIndex(titles.index(current) if current in titles else 0)
         self.pages.blockSignals(False)
+
+    def _turned(self) -> None:
+        self._lost = ""
+        self._fill_page()
 
     def _content(self, title: str, make: Callable[[], QWidget], scrolls: bool = False) -> QWidget:
         if title not in self._contents:

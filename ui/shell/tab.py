@@ -277,6 +277,16 @@ class CalculatorTab(QWidget):
 
     def adopt(self, adoption: Adoption) -> None:
         project, id = starting.adopting(self.shown.project, self.calculation, adoption, self.results.record)
+        search = self.calculation.id
+        if id != search and (followers := starting.handed_over(project, search, id)):
+            question = (
+                f"The first row of this search, which changes with its inputs, is followed by {', '.join(followers)}. "
+                "Follow the adopted row instead?"
+            )
+            answers = QMessageBox.StandardButton
+            if widgets.ask(self, question, answers.Yes | answers.No, default=answers.Yes) == answers.Yes:
+                for follower, changes in followers.items():
+                    project = project.with_edits(follower, changes)
         self.document.edit(project, "adopt a row", id)
 
 

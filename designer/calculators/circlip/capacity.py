@@ -109,6 +109,8 @@ def _groove(sheet: Sheet, inputs: DutyInputs, ring: Ring, collar: Num | None) ->
     how = "Interpolated by n/t: 5.39, 4.43, 3.10, 2.27, 1.76, 1.45, 1.2 at 0.8, 1, 1.4, 1.8, 2.2, 2.6, 3 and over"
     q = sheet.found(f.collar_factor(ratio), "q", "Load factor", NUMBER, f.SEEGER, how, result="collar_factor")
     area = sheet.step(f.groove_area, d_1, d_2)
+    if np.all(d_2 < d_1):
+        sheet.assume("The groove is a sharp notch in the shaft, which is not checked here. List it among the shaft's.")
     material = inputs.groove_material
     if material is not None:
         material.withhold_for_creep(sheet, ["groove", "give"])

@@ -47,8 +47,10 @@ def calculate(sheet: Sheet, inputs: SelectInputs) -> None:
 
     found = permitted.options(sheet, joint, shrinking, inputs.basis)
     label = "Suitable inch classes" if inch else "Suitable ISO fits"
-    sheet.check("fit_found", label, len(found), "at least", 1, NUMBER, permitted.WIDER, yes_or_no=True)
     proven = [option for option in found if option.complete]
+    if found and not proven:
+        label = f"{'Inch classes' if inch else 'ISO fits'} that fail no check"
+    sheet.check("fit_found", label, len(found), "at least", 1, NUMBER, permitted.WIDER, yes_or_no=True)
     unknown = permitted.unevaluated(sheet, joint, shrinking, found)
     for check in unknown:
         sheet.unchecked(check.name, check.label, check.missing)

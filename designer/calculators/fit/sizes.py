@@ -42,6 +42,8 @@ class PartSize(NamedTuple):
 
 
 class SizeField(Text):
+    is_long = True  # a deviation that is cut short reads as another
+
     def __init__(self, part: str) -> None:
         super().__init__(f"{part.capitalize()} size", optional=True, blank="from the fit")
         self.part = part

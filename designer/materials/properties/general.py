@@ -53,7 +53,6 @@ class GeneralProperties(Inputs):
         "E_c",
         "Creep modulus",
         units.MODULUS,
-        group="Plastic",
         help="After 1000 h under load at 23 °C, or for the service.",
     )
     nu = numeric("ν", "Poisson's ratio", units.NUMBER, help="0.3 for steel.", least=0, most=0.5)

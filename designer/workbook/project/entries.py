@@ -107,7 +107,7 @@ def entry(given: Any, field: Field | None, system: System, loose: bool = False) 
     try:
         if isinstance(field, Number):
             number = field.kind.shown(parse_quantity(given, field.kind), system)
-            return Entry(given, float(f"{number:.15g}"), field.kind.unit(system))
+            return Entry(given, float(f"{number:.13g}"), field.kind.unit(system))
         if loose and isinstance(given, str):
             arithmetic, unit = split_unit(given)
             if unit and given.endswith(f" {unit}") and (number := number_in(arithmetic)) is not None:

@@ -365,3 +365,7 @@ def test_a_key_that_a_cell_does_not_take_stays_in_its_row(user, window):
     user.qtbot.keyClick(table, "3")
     user.qtbot.keyClick(window.focusWidget(), "5")
     assert [step["length"] for step in window.tab.current.inputs["hub_steps"]] == ["35 mm", "30 mm"]
+    user.qtbot.keyClick(window.focusWidget(), Qt.Key.Key_Return)
+    table.setFocus()
+    user.qtbot.keyClick(table, Qt.Key.Key_F2)
+    assert table.state() == table.State.EditingState

@@ -10,9 +10,11 @@ from designer.calculators.fit.inputs import JointInputs
 from designer.calculators.fit.interference import creep, edges, grip
 from designer.core.formula import Formula, term
 from designer.core.sheet import Names, Sheet
-from designer.core.units import LENGTH, NUMBER, TORQUE, Mask, Num
+from designer.core.units import DEVIATION, LENGTH, NUMBER, TEMPERATURE_RISE, TORQUE, Mask, Num
 from designer.materials.material import Material
 from designer.materials.strength import strength
+
+_UNLIKE_EXPANSIONS = 1.3  # the ratio from which a service temperature is asked for
 
 
 class Place(NamedTuple):
@@ -310,3 +312,9 @@ def _advise(sheet: Sheet, inputs: JointInputs) -> None:
     sheet.warn(slenderness <= 0.5, "l/D is {}. Under bending it should be above 0.5.", slenderness)
     message = "A roughness was left out and counts as 0, which overstates what the joint holds."
     sheet.warn(bool(inputs.assumed & {"shaft_roughness", "hub_roughness"}), message)
+    if inputs.assumed >= {"shaft_temperature", "hub_temperature"}:
+        shaft, hub = (part.values.get("expansion", np.nan) for part in (inputs.shaft_material, inputs.hub_material))
+        message = "No service temperature is given, so the room's is taken. The {} expands more: each {} {} it by {}."
+        for part, apart, effect in (("hub", hub / shaft, "loosens"), ("shaft", shaft / hub, "tightens")):
+            change = term(np.abs(hub - shaft) * inputs.diameter / 100, "", DEVIATION.with_digits(2))
+            sheet.warn(apart > _UNLIKE_EXPANSIONS, message, part, term(10, "", TEMPERATURE_RISE), effect, change)

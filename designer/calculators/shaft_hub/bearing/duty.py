@@ -48,7 +48,7 @@ def _forces(sheet: Sheet, inputs: BearingInputs, row: BearingInputs | DutyRow, p
     if inputs.arrangement == "opposed":
         second = needed("second_radial_force", "The radial force on the second bearing")
         radial.append(factored(second, "F_r2", "Second radial force"))
-    return Forces(tuple(radial), factored(row.axial_force, "K_a", "Axial force"), needed("speed", "The speed"))
+    return Forces(tuple(radial), factored(row.axial_force, "F_ae", "Axial force"), needed("speed", "The speed"))
 
 
 def read(sheet: Sheet, inputs: BearingInputs) -> Cycle:

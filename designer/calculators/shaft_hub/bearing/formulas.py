@@ -57,13 +57,13 @@ def induced_force(k_i: Num, F_r: Num, Y: Num) -> Num:
 
 
 @formula("F_a", "Axial load", FORCE, _OPPOSED)
-def first_axial_load(F_i1: Num, F_i2: Num, K_a: Num) -> Num:
-    return maximum(F_i1, F_i2 + K_a)
+def first_axial_load(F_i1: Num, F_i2: Num, F_ae: Num) -> Num:
+    return maximum(F_i1, F_i2 + F_ae)
 
 
 @formula("F_a", "Axial load", FORCE, _OPPOSED)
-def second_axial_load(F_i1: Num, F_i2: Num, K_a: Num) -> Num:
-    return maximum(F_i2, F_i1 - K_a)
+def second_axial_load(F_i1: Num, F_i2: Num, F_ae: Num) -> Num:
+    return maximum(F_i2, F_i1 - F_ae)
 
 
 @formula("P", "Equivalent dynamic load", FORCE, ISO_281.at("equivalent load", _NTN))

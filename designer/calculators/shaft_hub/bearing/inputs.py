@@ -153,7 +153,7 @@ class BearingSettings(Inputs):
 class DutyRow(Inputs):
     share: Num = Number("q", "Share of time", FRACTION, above=0, most=100).explained("All rows add up to 100 %.")
     radial_force: Num = Number("F_r", "Radial force", FORCE, least=0).explained("Nominal.")
-    axial_force: Num = Number("K_a", "Axial force", FORCE, default="0 N").explained("Nominal.")
+    axial_force: Num = Number("F_ae", "Axial force", FORCE, default="0 N").explained("Nominal.")
     speed: Num = Number("n", "Speed", SPEED, least=0).explained("At rest, the step counts only statically.")
     second_radial_force: Num | None = _optional("F_r2", "Second radial force", FORCE, least=0).explained(
         "On the second of two opposed bearings."
@@ -170,7 +170,7 @@ class _Duty(BearingData):  # type: ignore[misc]
     second_radial_force: Num | None = _optional("F_r2", "Second radial force", FORCE, least=0, when=_OPPOSED).under(
         LOADS, "Nominal, on the second bearing."
     )
-    axial_force: Num = Number("K_a", "Axial force", FORCE, default="0 N").under(
+    axial_force: Num = Number("F_ae", "Axial force", FORCE, default="0 N").under(
         LOADS, "Nominal. With opposed bearings it is positive in the direction that the first one stops."
     )
     speed: Num | None = _optional("n", "Speed", SPEED, least=0).under(LOADS, "Of one ring against the other.")
@@ -186,7 +186,7 @@ class _Duty(BearingData):  # type: ignore[misc]
     second_peak_radial_force: Num | None = _optional(
         "F_r2,max", "Second peak radial force", FORCE, "as running", least=0, advanced=True, when=_OPPOSED
     ).under(LOADS, "On the second bearing. It takes no factor.")
-    peak_axial_force: Num | None = _optional("K_a,max", "Peak axial force", FORCE, "as running", advanced=True).under(
+    peak_axial_force: Num | None = _optional("F_ae,max", "Peak axial force", FORCE, "as running", advanced=True).under(
         LOADS, "For the static safety. It takes no factor."
     )
 

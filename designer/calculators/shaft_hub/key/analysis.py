@@ -84,7 +84,7 @@ def _check_shear(sheet: Sheet, inputs: KeyInputs, shear: Num | None, strength: N
     else:
         material.withhold_for_creep(sheet, ["key_shear"])
         allowed = sheet.step(f.allowed_key_shear, strength, result="allowed_shear_stress")
-        advice = "Use a longer key and hub, up to 1.3 diameters; or two keys, a stronger key or a thicker shaft."
+        advice = "Use two keys, a stronger key or a thicker shaft. A longer key helps only up to 1.3 diameters."
         sheet.check("key_shear", label, shear, "at most", allowed, STRESS, advice)
 
 
@@ -94,8 +94,18 @@ def _check(sheet: Sheet, pressure: Num, allowed: Num | None, missing: str) -> No
         return
     if missing:  # a part of unknown strength can only lower the limit, so a failure stands
         pressure = np.where(pressure > allowed, pressure, np.nan)[()]
-    advice = "Use a longer key and hub, up to 1.3 diameters; or two keys, stronger materials or a thicker shaft."
+    advice = "Use two keys, stronger materials or a thicker shaft. A longer key helps only up to 1.3 diameters."
     sheet.check("key_pressure", _LABEL, pressure, "at most", allowed, STRESS, advice, missing=missing)
+
+
+def _question_the_shaft(sheet: Sheet, key: Key, torque: Num) -> None:
+    """Two keys, or a long one, can carry more than the shaft."""
+    R_e = sheet.record.material_numbers.get("shaft_material.yield_strength")
+    if R_e is not None:
+        stress = term(16_000 * torque / (np.pi * (key.diameter - key.shaft_depth) ** 3), "", STRESS.with_digits(3))
+        limit = term(R_e / np.sqrt(3), "", STRESS.with_digits(3))
+        message = "Under the keyway the shaft has {} in torsion, and yields at about {}. Check the shaft itself."
+        sheet.warn(stress > limit, message, stress, limit)
 
 
 def calculate(sheet: Sheet, inputs: KeyInputs) -> None:
@@ -110,7 +120,8 @@ def calculate(sheet: Sheet, inputs: KeyInputs) -> None:
     allowed, missing, key_strength = keyed.allowed_pressure(sheet, key, parts)
     torque = None
     if inputs.torque is not None:
-        torque = sheet.step(f.peak, inputs.application_factor, inputs.torque, label="Peak torque")
+        torque = sheet.step(f.peak, inputs.application_factor, inputs.torque, label="Peak torque", result="peak_torque")
+        _question_the_shaft(sheet, key, torque)
     length = pressure = shear = None
     if inputs.key_length is not None:
         length = _typed_length(sheet, key, inputs.key_length)
@@ -136,7 +147,7 @@ def calculate(sheet: Sheet, inputs: KeyInputs) -> None:
             section = (key.diameter, key.width, bearing, key.number, key.share)
             shear = sheet.step(f.key_shear, torque, *section, result="key_shear_stress")
         if allowed is not None and not missing:
-            sheet.step(key.torque, allowed, *flanks, result="torque_held")
+            sheet.step(key.torque, allowed, *flanks, label="Peak torque capacity", result="torque_held")
     if pressure is None:
         sheet.unchecked("key_pressure", _LABEL, "Needs the torque." if torque is None else missing)
     else:
@@ -148,6 +159,7 @@ def calculate(sheet: Sheet, inputs: KeyInputs) -> None:
         "bearing_length",
         "key_pressure",
         "allowed_pressure",
+        "peak_torque",
         "torque_held",
     )
     sheet.withhold(inputs.torque_cycle == "reversing", ["key_pressure", "key_shear"], keyed.REVERSING)

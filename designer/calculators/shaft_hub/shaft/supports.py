@@ -16,7 +16,7 @@ from designer.calculators.shaft_hub.shaft.statics import Statics
 from designer.core.errors import InputError
 from designer.core.formula import term
 from designer.core.sheet import Sheet
-from designer.core.units import FORCE, LENGTH, SPEED, Array
+from designer.core.units import FORCE, LENGTH, SPEED, Array, Num
 
 _SAME_SIZE = 0.05  # mm, of a bore and its seat
 _ABUTS = 1.0  # mm, from a bearing's face to a shoulder
@@ -89,7 +89,9 @@ def react(sheet: Sheet, inputs: ShaftInputs, statics: Statics) -> list[Support]:
         sheet.result(place.prefix + "axial_force", place.told("Axial force"), along, FORCE)
         sheet.result(place.prefix + "peak_thrust", place.told("Peak thrust"), np.abs(thrust).max(), FORCE)
         sheet.result(place.prefix + "peak_radial_force", place.told("Peak radial force"), np.abs(radial).max(), FORCE)
-        seat = (bearing and bearing.get("bore")) or statics.layout.beside(row.position)[0].diameter
+        seat = statics.layout.beside(row.position)[0].diameter
+        if bearing and "bore" in bearing.values and _has_a_seat(statics.layout, row.position, bearing):
+            seat = bearing.values["bore"]
         sheet.result(place.prefix + "seat_diameter", place.told("Seat diameter"), seat, LENGTH)
         bore = statics.layout.beside(row.position)[0].inner_diameter
         sheet.result(place.prefix + "seat_bore", place.told("Bore under the seat"), bore, LENGTH)
@@ -105,15 +107,19 @@ def normal_force(statics: Statics, supports: Sequence[Support]) -> Array:
     return np.where(np.abs(force) > 1e-9 * np.abs(acting).max(), force, 0.0)
 
 
+def _has_a_seat(layout: Layout, x: Num, bearing: Bearing) -> bool:
+    bore = bearing.values["bore"]
+    # A pressure centre may lie well outside its bearing.
+    reach = bearing.values.get("pressure_centre", 2 * bore) if bearing.one_way else layout.length / 5000
+    near = np.flatnonzero((layout.steps[:-1] <= x + reach) & (layout.steps[1:] >= x - reach)).tolist()
+    return any(np.abs(layout.sections[index].diameter - bore) <= _SAME_SIZE for index in near)
+
+
 def _examine_seat(sheet: Sheet, layout: Layout, support: Support, bearing: Bearing, checks: Sequence[str]) -> None:
     told, x, sizes = support.place.told, support.row.position, bearing.values
     if (bore := bearing.get("bore")) is not None:
-        # A pressure centre may lie well outside its bearing.
-        reach = sizes.get("pressure_centre", 2 * bore) if bearing.one_way else layout.length / 5000
-        near = np.flatnonzero((layout.steps[:-1] <= x + reach) & (layout.steps[1:] >= x - reach)).tolist()
-        seated = any(np.abs(layout.sections[index].diameter - bore) <= _SAME_SIZE for index in near)
         message = told("The bearing's bore is {}, but the shaft there is {}.")
-        sheet.withhold(not seated, checks, message, bore, layout.beside(x)[0].diameter)
+        sheet.withhold(not _has_a_seat(layout, x, bearing), checks, message, bore, layout.beside(x)[0].diameter)
     if "chamfer" in sizes and not bearing.one_way:
         half = sizes["width"] * (0.5 if bearing.arrangement == "single" else 1)
         under = np.flatnonzero((layout.steps[:-1] < x + half - _ABUTS) & (layout.steps[1:] > x - half + _ABUTS))
