@@ -123,8 +123,9 @@ def test_the_stroke_must_suit_the_joints_length(length, words):
     [
         ([0, 3, 43, 60], [0, 0, 60, 60], 0.5, "pass", ""),  # through the hub
         ([0, 3, 43], [0, 0, 60], 5, "pass", ""),
-        ([0, 3, 28, 43], [0, 0, 37.5, 120], 0.01, "incomplete", "100 % above"),
-        ([0, 3, 35, 43], [0, 0, 48, 48], 1, "pass", "20 % below"),
+        ([0, 3, 31, 43], [0, 0, 42, 120], 0.01, "incomplete", "100 % above"),
+        ([0, 3, 35, 43], [0, 0, 48, 48], 0.01, "pass", "20 % below"),
+        ([0, 3, 35, 43], [0, 0, 48, 48], 1, "incomplete", "cut off at one value"),
     ],
 )
 def test_the_force_should_grow_in_line_with_the_engaged_length(travel, force, step, verdict, words):

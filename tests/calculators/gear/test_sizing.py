@@ -60,10 +60,11 @@ def test_each_alternative_passes_when_it_is_rated_alone():
     table = run().tables[0].content
     modules = [row[0] for row in table.rows]
     assert modules == sorted(modules) and modules[0] == run()["module"] and len(set(modules)) > 3
+    root_safety = [column.label for column in table.columns].index("Root safety")
     for row, adoption in zip(table.rows, table.adoptions, strict=True):
         record = rated(ANALYSIS.example, adoption)
         assert record.verdict == "pass"
-        assert min(record["pinion_root_safety"], record["wheel_root_safety"]) == approx(row[-1])
+        assert min(record["pinion_root_safety"], record["wheel_root_safety"]) == approx(row[root_safety])
 
 
 def test_no_smaller_module_passes_in_a_wider_search():
