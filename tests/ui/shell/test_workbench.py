@@ -59,6 +59,10 @@ def test_the_start_pages_index_is_up_to_date():
         ("DIN 471", "circlip.standard"),
         ("din471", "circlip.standard"),
         ("press fit", "fit.interference"),
+        ("gear sizing", "gear.sizing"),
+        ("DIN 7190", "fit.interference"),
+        ("ISO 6336", "gear.rating"),
+        ("ISO 2631", "seat.exposure"),
     ],
 )
 def test_an_analysis_is_found_by_typing(user, words, type):
