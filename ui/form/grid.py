@@ -8,7 +8,7 @@ from typing import Any
 from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtWidgets import QGridLayout, QLabel, QMenu, QScrollArea, QToolButton, QWidget
 
-from designer.core.errors import ShaftwrightError
+from designer.core.errors import InputError, ShaftwrightError
 from designer.core.inputs import Field, Inputs, Number
 from designer.core.record import Record
 from designer.core.sheet import Sheet
@@ -227,6 +227,12 @@ class Form(QWidget):
 
     def error(self, name: str) -> str:
         return self._rows[name].error if name in self._rows else ""
+
+    def worded(self, error: InputError) -> str:
+        name = error.input or ""
+        label = self.fields[name].label if name in self.fields else name
+        message = self.error(name) or error.message
+        return message if message.startswith(label) else f"{label}: {message}"
 
     @property
     def errors(self) -> list[str]:

@@ -42,13 +42,11 @@ class Banner(QFrame):
         self.headline.setText(headline)
         self.detail.setText(detail)
 
-    def show_verdict(self, record: Record, labels: dict[str, str], summary: str, caveat: str) -> None:
+    def show_verdict(self, record: Record, error: str, summary: str, caveat: str) -> None:
+        """`error` is the record's first, in the words of the form."""
         verdict, check = record.verdict, record.governing
         if record.errors:
-            error = record.errors[0]
-            label = labels.get(error.input, error.input) if error.input else ""
-            detail = error.message if error.message.startswith(label) else f"{label}: {error.message}"
-            detail += f" (and {len(record.errors) - 1} more)" if len(record.errors) > 1 else ""
+            detail = error + f" (and {len(record.errors) - 1} more)" * (len(record.errors) > 1)
         elif check is None or (verdict == "pass" and not check.utilisation):
             detail = summary
         elif verdict == "pass":

@@ -189,8 +189,8 @@ class CalculatorTab(QWidget):
         elif self.study and not record.errors:
             banner.say("a", STUDIES[self.study.type], record.answer)
         else:
-            labels = {name: field.label for name, field in self.form.fields.items()}
-            banner.show_verdict(record, labels, *((analysis.summary, analysis.caveat) if analysis else ("", "")))
+            error = self.form.worded(record.errors[0]) if record.errors else ""
+            banner.show_verdict(record, error, *((analysis.summary, analysis.caveat) if analysis else ("", "")))
         if record is None or record.errors:
             self.results.set_stale(True)
         else:

@@ -89,3 +89,4 @@ def test_a_grade_with_no_gear_data_offers_the_condition_that_has_them(user):
     user.wait(lambda: editor.offer)
     assert (editor.entry.text(), editor.offer.text()) == ("AISI 4140 annealed", "Use AISI 4140 QT")
     assert "gear_class" not in window.tab.form.error("pinion_material")
+    assert window.tab.results.banner.detail.text() == "Pinion material: " + window.tab.form.error("pinion_material")

@@ -66,8 +66,11 @@ def _rate_the_best(sheet: Sheet, inputs: SizingInputs, found: Search) -> None:
     if inputs.face_width is None:
         how = "The width ratio times the pinion diameter 2a/(1 + i), rounded up"
         sheet.found(found.face_width, "b", "Face width", LENGTH, DEFINITION, how)
-    how = f"The smallest standard module that passes, of {len(found.sound)} pairs rated at this centre distance"
-    sheet.found(best["module"], "m_n", "Smallest module", MODULE, MODULES, how, result="module", key=True)
+    size, source = (
+        ("finest usual diametral pitch", DEFINITION) if inputs.in_inches else ("smallest standard module", MODULES)
+    )
+    how = f"The {size} that passes, of {len(found.sound)} pairs rated at this centre distance"
+    sheet.found(best["module"], "m_n", "Smallest module", MODULE, source, how, result="module", key=True)
     if inputs.in_inches:
         sheet.result("diametral_pitch", "Normal diametral pitch, 1/in", INCH / best["module"], NUMBER, key=True)
     how = "Of the pair with this module that has the largest reserve"
