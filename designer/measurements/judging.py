@@ -68,7 +68,8 @@ def counted_trace(grid: Grid, rows: Array, numeric: Sequence[int]) -> slice:
             start = at + 1 + max(int(spare), 0)
             step = np.abs(np.diff(top[start:])).max()
             # A reading may equal the count by chance, but then it is like its neighbours.
-            if abs(count - top[start]) > max(count / 2, 3 * step):
+            stands_out = np.abs(np.diff(top[at : start + 1])).max() > 3 * step
+            if stands_out and abs(count - top[start]) > max(count / 2, 3 * step):
                 if spare > 0 and np.abs(np.diff(top[at + 1 : start + 1])).max() <= step:
                     end = at + 1 + int(count)  # the further settings may stand below instead
                     if abs(np.diff(grid.numbers[rows[end - 1 : end + 1], column])[0]) > step:

@@ -138,3 +138,27 @@ def test_the_force_should_grow_in_line_with_the_engaged_length(travel, force, st
 def test_noise_that_lifts_the_peak_is_named():
     record = calculate("friction.press_curve", curve=curve([0, 40, 50], [0, 60, 60], 2000, 1.5), length="40 mm")
     assert any("above the smoothed curve" in warning for warning in record.warnings)
+
+
+JOINT = {"diameter": "40 mm", "length": "40 mm", "contact_pressure": "100 MPa"}
+
+
+@pytest.mark.parametrize("at", [34, 36, 38])
+def test_a_force_that_collapses_before_the_joint_is_home_gives_no_pass(at):
+    data = curve([0, at, at + 0.1, 40], [0, 1.25 * at, 5, 5], 800, 0.05)
+    record = calculate("friction.press_curve", curve=data, **JOINT)
+    assert record.verdict == "incomplete" and "for a crack" in " ".join(record.warnings)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_noise_on_a_free_approach_is_not_taken_for_load(seed):
+    data = curve([0, 30, 70], [0, 0, 50], 1400, 1.0, seed)
+    assert calculate("friction.press_curve", curve=data, **JOINT).verdict == "pass"
+
+
+@pytest.mark.parametrize("step", [1, 2, 3, 4])
+def test_a_travel_that_equals_the_number_of_later_rows_is_a_reading(tmp_path, step):
+    rows = "".join(f"{step * row},{2.5 * row:.2f}\n" for row in range(16))
+    (file := tmp_path / "curve.csv").write_text("travel [mm],force [kN]\n" + rows)
+    record = calculate("friction.press_curve", curve={"file": str(file)}, **{**JOINT, "length": f"{15 * step} mm"})
+    assert (record.verdict, record.warnings) == ("pass", [])

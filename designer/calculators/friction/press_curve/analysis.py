@@ -40,7 +40,10 @@ def _doubt_pressing_in(sheet: Sheet, curve: Curve, length: Num | None, misread: 
         return
     least, most = (term(each, "", LENGTH.with_digits(3)) for each in curves.engagement(curve))
     excess = curves.excess(curve, float(length))
-    if most < SHORTEST_STROKE * length:
+    if (lost := curves.collapse(curve, float(length))) > CROOKED:
+        message = "In {} the force falls by {} after {}, before the joint is home. Check the hub for a crack."
+        misread(True, message, name, _share(lost), term(curve.peak.travel, "", LENGTH.with_digits(3)))
+    elif most < SHORTEST_STROKE * length:
         message = "{} is loaded over only {}, but the joint is {} long. Enter the length that was pressed in."
         misread(True, message, name, most, length)
     elif least > LONGEST_RISE * length + SPRING:

@@ -12,6 +12,7 @@ SLIDING = 0.3  # of the travel after break-away, over which steady sliding is fi
 RISE = (0.1, 0.4)  # the part of the break-away force over which the rise is taken as straight
 
 _STOP_SHARES = (0.06, 0.12, 0.25)  # of the peak force
+_CLEAR_OF_NOISE = 0.25  # the same
 
 
 class Point(NamedTuple):
@@ -58,9 +59,16 @@ def _reaching(force: Array, advance: Array, level: float) -> float:
     return float(np.interp(level, force[pair], advance[pair]))
 
 
-def _loaded_travel(force: Array, advance: Array) -> tuple[float, float]:
+def _taking_load(force: Array, advance: Array) -> float:
+    """The readings below the level are counted, since noise on a free approach reaches it too early."""
     level = LOADED * force.max()
-    return _reaching(force, advance, level), _reaching(force[::-1], advance[::-1], level)
+    index = np.count_nonzero(force[: np.argmax(force >= _CLEAR_OF_NOISE * force.max())] < level)
+    pair = slice(max(int(index) - 1, 0), index + 1)
+    return float(np.interp(level, force[pair], advance[pair]))
+
+
+def _loaded_travel(force: Array, advance: Array) -> tuple[float, float]:
+    return _taking_load(force, advance), _taking_load(force[::-1], advance[::-1])
 
 
 def _breakaway(force: Array) -> int:
@@ -147,6 +155,16 @@ def excess(curve: Curve, length: float) -> float:
     start = np.clip(-offset / slope, first - 1.2 * LOADED * length, first) if slope > 0 else first
     expected = max(offset + slope * min(start + length, last), LOADED * curve.peak.force)
     return float(curve.peak.force / expected - 1)
+
+
+def collapse(curve: Curve, length: float) -> float:
+    """In pressing in, the share of the peak that is lost while the shaft is still entering the hub."""
+    advance = np.maximum.accumulate(curve.travel)
+    entered = min(_taking_load(curve.force, advance) + (1 - LOADED) * length, advance[-1])
+    if entered - curve.peak.travel < 0.02 * length:
+        return 0.0
+    after = np.interp(np.linspace(curve.peak.travel, entered, 101), advance, curve.force)
+    return float(1 - np.median(after) / curve.peak.force)
 
 
 def noise_in_the_peak(curve: Curve) -> float:
