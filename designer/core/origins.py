@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from designer.core import habits
 from designer.core.inputs import Choice, Field, Inputs
 from designer.core.record import OWN_INPUTS
 from designer.core.sheet import Sheet
@@ -15,6 +16,7 @@ def account_for_inputs(
     record, marked = sheet.record, sheet.context.from_example
     idle = dict.fromkeys(inputs.unused(), "") | record.unused
     record.unused = {}
+    habits.question_speeds(given, inputs, sheet)
     # Without its steps an analysis may skip what only they and the figures need.
     for name, reason in idle.items() if sheet.recording else ():
         field = inputs.fields[name]

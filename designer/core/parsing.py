@@ -19,7 +19,7 @@ _GRADES = {2: 2.2, 3: 3.2, 5: 4.6, 7: 6.8} | {
     grade: grade for grade in (10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680, 1000, 1500, 2200, 3200)
 }
 _WITH_MIXED_FRACTIONS = ('"', "in", "in.", "inch", "inches", "ft", "hp")
-_POWER_AT_SPEED = re.compile(r"(?i)(.+?(?:W|hp|PS)) ?(?:at|@|/) ?(\d.*(?:rpm|/min))")
+_POWER_AT_SPEED = re.compile(r"(?i)(.+?(?:W|hp|PS)) ?(?:at|@|/) ?(\d.*(?:rpm|/min|min(?:⁻¹|\^?-1)))")
 _SEXAGESIMAL = re.compile(
     r"""(?<![\d.,])(?:(\d+) ?(?:°|deg) ?)?(\d+(?:[.,]\d+)?) ?'(?!')(?: ?(\d+(?:[.,]\d+)?) ?(?:"|''))?"""
 )
@@ -103,6 +103,12 @@ def _trade_form(text: str, kind: Kind) -> Reading | None:
     if not kind.metric and (found := re.fullmatch(rf"({NUMERAL}) ?: ?({NUMERAL})", text)):
         return Reading(float(_converted(parse_number(f"{found[1]}/{found[2]}"), "", kind)), "read as")
     return None
+
+
+def speed_in_torque(given: object) -> str:
+    """The `960 rpm` of `7.5 kW at 960 rpm`; empty for any other torque."""
+    found = _POWER_AT_SPEED.fullmatch(tidied(given)) if isinstance(given, str) else None
+    return found[2] if found else ""
 
 
 def _taper(text: str) -> float | None:

@@ -57,3 +57,18 @@ def test_a_torque_may_be_a_power_at_a_speed(text, torque):
 
 def test_a_power_at_no_speed_is_refused():
     assert run("shaft_hub.key", torque="5 kW at 0 rpm").errors[0].input == "torque"
+
+
+@pytest.mark.parametrize(("speed", "warns"), [("1450 rpm", False), ("1480 rpm", False), ("145 rpm", True)])
+def test_the_speed_in_a_torque_is_compared_with_the_calculations(speed, warns):
+    record = run("gear.rating", power=None, torque="7.5 kW at 1450 min⁻¹", speed=speed)
+    assert not record.errors and any("the power is another" in each for each in record.warnings) == warns
+
+
+def test_the_speed_in_a_rows_torque_is_compared_with_the_shafts():
+    loads = [{"position": "200 mm", "torque": "5 kW at 1450 rpm"}, {"position": "28 mm", "balances_torque": True}]
+    assert any("the power is another" in each for each in run("shaft_hub.shaft", loads=loads, speed="300 rpm").warnings)
+
+
+def test_a_point_for_thousands_is_questioned_in_the_speed_of_a_torque():
+    assert any("write 1450" in each for each in run("shaft_hub.key", torque="7,5 kW @ 1.450 1/min").warnings)
