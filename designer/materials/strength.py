@@ -38,6 +38,18 @@ def scaled_strength(R: Num, K_1: Num, K_1_table: Num) -> Num:
     return R * K_1 / K_1_table
 
 
+def _doubt_the_yield(sheet: Sheet, material: Material, section: Num, checks: Collection[str]) -> None:
+    """A yield strength may suit the tensile strength of small sections only."""
+    yields = material.sections.get("yield_strength") or ((np.inf, material.values.get("yield_strength", 0)),)
+    below = 0.0
+    for size, tensile in material.sections.get("tensile_strength", ()):
+        if next((value for up_to, value in yields if up_to >= size), 0) > tensile:
+            message = "In sections over {}, the yield strength of {} is higher than its tensile strength. Correct one."
+            sheet.withhold(section > below, checks, message, term(below, "", LENGTH), material.name)
+            return
+        below = size
+
+
 def strength(
     sheet: Sheet, material: Material, key: str, section: Num, symbol: str, checks: Collection[str] = ()
 ) -> Num:
@@ -45,6 +57,7 @@ def strength(
 
     Where it cannot be, `checks`, or else all, are withheld.
     """
+    _doubt_the_yield(sheet, material, section, checks)
     steps = material.sections.get(key)
     if not steps:
         return material.use(sheet, key, symbol)

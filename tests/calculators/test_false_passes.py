@@ -204,3 +204,17 @@ def test_a_search_in_diametral_pitches_gives_sizes_in_inches():
     for size in (8 * record["centre_distance"] / 25.4, 16 * record["face_width"] / 25.4, 4 * 25.4 / record["module"]):
         assert size == pytest.approx(round(size))
     assert record.tables[0].content.adoptions[0].inputs["module"].endswith(" DP")
+
+
+@pytest.mark.parametrize(("diameter", "verdict"), [("40 mm", "pass"), ("180 mm", "incomplete")])
+def test_a_yield_strength_above_the_tensile_strength_of_the_section_gives_no_pass(diameter, verdict):
+    sections = [{"up_to": "100 mm", "tensile_strength": "900 MPa"}, {"up_to": "250 mm", "tensile_strength": "750 MPa"}]
+    steel = {"family": "quenched and tempered steel", "yield_strength": "827 MPa", "sections": sections}
+    record = designer.calculate("shaft_hub.notch", diameter=diameter, material=steel, bending_amplitude="200 N·m")
+    assert record.verdict == verdict
+
+
+@pytest.mark.parametrize(("bore", "verdict"), [("30 mm", "pass"), ("35 mm", "incomplete")])
+def test_a_bearing_of_another_bore_than_the_one_asked_for_gives_no_pass(bore, verdict):
+    duty = {"radial_force": "1 kN", "speed": "1000 rpm", "life": "10000 h"}
+    assert designer.calculate("shaft_hub.bearing", bearing="6206", bore=bore, **duty).verdict == verdict

@@ -145,7 +145,7 @@ def read(
                 "{} is listed with {} = {}, but {} is given. Its ratings are those of the listed size."
             )
             differs = np.abs(typed[size] - base.values[size]) > _SAME_SIZE
-            sheet.warn(differs, message, base.name, DATA[size][0], base.get(size), typed[size])
+            sheet.withhold(differs, (), message, base.name, DATA[size][0], base.get(size), typed[size])
     elif like and type in (None, like.type):
         for size in (name for name in ("bore", "outer_diameter") if name in typed and name in like.values):
             if "dynamic_rating" not in typed and np.any(np.abs(typed[size] - like.values[size]) > _SAME_SIZE):

@@ -74,6 +74,11 @@ def _key(sheet: Sheet, inputs: KeyInputs) -> Key:
     return keyed.inch_key_for(sheet, d, number, inputs.key_section, round_ends, inputs.hub_length)
 
 
+def _advice(inputs: KeyInputs, stronger: str) -> str:
+    second = "two keys, " * bool(np.any(inputs.key_count == 1))
+    return f"Use {second}{stronger} or a thicker shaft. A longer key helps only up to 1.3 diameters."
+
+
 def _check_shear(sheet: Sheet, inputs: KeyInputs, shear: Num | None, strength: Num | None, missing: str) -> None:
     label, material = "Key shear stress", inputs.key_material
     if shear is None:
@@ -84,17 +89,16 @@ def _check_shear(sheet: Sheet, inputs: KeyInputs, shear: Num | None, strength: N
     else:
         material.withhold_for_creep(sheet, ["key_shear"])
         allowed = sheet.step(f.allowed_key_shear, strength, result="allowed_shear_stress")
-        advice = "Use two keys, a stronger key or a thicker shaft. A longer key helps only up to 1.3 diameters."
-        sheet.check("key_shear", label, shear, "at most", allowed, STRESS, advice)
+        sheet.check("key_shear", label, shear, "at most", allowed, STRESS, _advice(inputs, "a stronger key"))
 
 
-def _check(sheet: Sheet, pressure: Num, allowed: Num | None, missing: str) -> None:
+def _check(sheet: Sheet, inputs: KeyInputs, pressure: Num, allowed: Num | None, missing: str) -> None:
     if allowed is None:
         sheet.unchecked("key_pressure", _LABEL, missing)
         return
     if missing:  # a part of unknown strength can only lower the limit, so a failure stands
         pressure = np.where(pressure > allowed, pressure, np.nan)[()]
-    advice = "Use two keys, stronger materials or a thicker shaft. A longer key helps only up to 1.3 diameters."
+    advice = _advice(inputs, "stronger materials")
     sheet.check("key_pressure", _LABEL, pressure, "at most", allowed, STRESS, advice, missing=missing)
 
 
@@ -151,7 +155,7 @@ def calculate(sheet: Sheet, inputs: KeyInputs) -> None:
     if pressure is None:
         sheet.unchecked("key_pressure", _LABEL, "Needs the torque." if torque is None else missing)
     else:
-        _check(sheet, pressure, allowed, missing)
+        _check(sheet, inputs, pressure, allowed, missing)
     _check_shear(sheet, inputs, shear, key_strength, missing)
     sheet.feature(
         *["key_width", "key_height"] * (length is None),
