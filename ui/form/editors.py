@@ -206,6 +206,8 @@ class TextEditor(Editor):
 
     def _finish(self) -> None:
         self.display()
+        if not self.entry.hasFocus():
+            self.entry.setCursorPosition(0)  # a long text shows its number, not its end
         self.finished.emit()
 
     def text_of(self, value: Any) -> str:

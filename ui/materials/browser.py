@@ -1,6 +1,5 @@
 """Browses the material library, and copies, edits and adds the user's own materials."""
 
-import re
 from collections.abc import Collection, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -23,7 +22,6 @@ if TYPE_CHECKING:
     from designer.workbook.materials.reading import Import
 
 _NAMES_SHOWN = 10
-_QUOTED = re.compile(r"as quoted by \S+ \(\w+\)")  # the library's files and its export keep the full credit
 
 
 class MaterialBrowser(QDialog):
@@ -187,7 +185,7 @@ class MaterialBrowser(QDialog):
 def _value_rows(material: Material, system: System) -> list[tuple[str, str, str]]:
     rows = []
     for key, field in PROPERTIES.items():
-        source = _QUOTED.sub("(secondary source)", material.sources.get(key, TYPED))
+        source = material.sources.get(key, TYPED)
         if key in material.sections:
             rows += [
                 (

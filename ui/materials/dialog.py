@@ -96,9 +96,8 @@ class MaterialDialog(QDialog):
             if name in self.sources and not self.sources[name].isModified():
                 self.sources[name].clear()
         if key in STRENGTHS and value is not None and isinstance(rows := self._table.get("sections"), list):
-            left = [
-                {name: cell for name, cell in row.items() if name != key} for row in rows
-            ]  # one value for all sizes
+            # One value replaces those by section.
+            left = [{name: cell for name, cell in row.items() if name != key} for row in rows]
             self._table["sections"] = [row for row in left if row.keys() - {"up_to"}] or None
             self.editors["sections"].show_value(self._table["sections"], self.editors[key].project)
         if key == "family":

@@ -162,3 +162,16 @@ def test_a_travel_that_equals_the_number_of_later_rows_is_a_reading(tmp_path, st
     (file := tmp_path / "curve.csv").write_text("travel [mm],force [kN]\n" + rows)
     record = calculate("friction.press_curve", curve={"file": str(file)}, **{**JOINT, "length": f"{15 * step} mm"})
     assert (record.verdict, record.warnings) == ("pass", [])
+
+
+@pytest.mark.parametrize(
+    ("travel", "force", "length", "verdict"),
+    [
+        (*OUT, 50, "pass"),
+        (*OUT, 30, "incomplete"),
+        ([0, 1, 1.5, 1.8, 40, 70, 72], [0, 0, 140, 120, 100, 0, 0], 30, "pass"),  # a seat longer than its hub
+    ],
+)
+def test_the_fall_in_pressing_out_must_suit_the_joints_length(travel, force, length, verdict):
+    joint = {"diameter": "80 mm", "length": f"{length} mm", "contact_pressure": "110 MPa"}
+    assert calculate("friction.press_curve", curve=curve(travel, force, 2000, 0.2), **joint).verdict == verdict

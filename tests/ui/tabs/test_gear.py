@@ -90,3 +90,13 @@ def test_a_grade_with_no_gear_data_offers_the_condition_that_has_them(user):
     assert (editor.entry.text(), editor.offer.text()) == ("AISI 4140 annealed", "Use AISI 4140 QT")
     assert "gear_class" not in window.tab.form.error("pinion_material")
     assert window.tab.results.banner.detail.text() == "Pinion material: " + window.tab.form.error("pinion_material")
+
+
+def test_a_long_value_shows_its_start_once_the_field_is_left(user):
+    window = user.open()
+    window.document.replace(designer.example("gear.sizing"), None)
+    entry = window.tab.form.editor("torque").entry
+    entry.setFocus()
+    user.qtbot.keyClicks(entry, "15 kW at 1450 rpm")
+    window.tab.form.editor("speed").entry.setFocus()
+    assert (entry.text(), entry.cursorPosition()) == ("15 kW at 1450 rpm", 0)

@@ -90,6 +90,10 @@ def _evaluate(sheet: Sheet, inputs: PressCurveInputs, data: Measurement, input: 
         message = "In {} the force later rises above the break-away force. The surfaces may have galled."
         sheet.warn(peak > curve.breakaway.force, message, name)
         sheet.warn(curve.sliding is None, "{} ends too soon after break-away to show the sliding force.", name)
+        if curve.sliding is not None and inputs.length is not None:
+            least = term(curves.disengagement(curve, curve.sliding), "", LENGTH.with_digits(3))
+            message = "In {} the force falls over at least {}, but the joint is only {} long. Check the joint length."
+            misread(least > LONGEST_RISE * inputs.length + SPRING, message, name, least, inputs.length)
     return curve
 
 

@@ -146,6 +146,14 @@ def engagement(curve: Curve) -> tuple[float, float]:
     return rise / (0.8 - LOADED), (last - first) / (1 - LOADED)
 
 
+def disengagement(curve: Curve, sliding: Point) -> float:
+    """In pressing out, the least length that can have been in contact: the force falls as the shaft leaves the hub."""
+    advance = np.maximum.accumulate(curve.travel)
+    last = _loaded_travel(curve.force, advance)[1]
+    fall = last - _reaching(curve.force[::-1], advance[::-1], 0.5 * sliding.force)
+    return min(fall / 0.5, last - sliding.travel)
+
+
 def excess(curve: Curve, length: float) -> float:
     """In pressing in, the share by which the peak lies above where the first part of the rise leads at full length."""
     advance = np.maximum.accumulate(curve.travel)

@@ -32,7 +32,7 @@ def _pitting_limit(sheet: Sheet, inputs: SizingInputs) -> Num:
             raise InputError(f"The {role} material is needed.", own.name("material"))
         material = materials.describe(own)
         if missing := material.lacks("sigma_Hlim") or material.lacks("sigma_Flim"):
-            raise InputError(f"{missing}", own.name("material"))
+            raise InputError(missing, own.name("material"))
         assert material.pitting_limit is not None
         limits.append(float(material.pitting_limit))
     return min(limits)
