@@ -138,17 +138,20 @@ class Number(Field):
         if reading.toleranced:
             sheet.record.typed_tolerances[self.name] = reading.toleranced
         if reading.how:
-            told = f"{self.label}: {given.strip()} is {reading.how} {self.describe(value, sheet.record.system)}."
+            told = f"{self.label}: {given.strip()} is {reading.how} {self._in_units(value, sheet.record.system)}."
             if reading.toleranced and self.kind.name not in ("length", "angle"):
                 sheet.warn(True, f"{told} Its limits are not checked.")
             else:
                 sheet.assume(told)
 
     def describe(self, value: Any, system: System) -> str:
-        digits = 6 if system == "US" else 9
         is_module = system == "US" and self.kind.units is MODULE.units and np.ndim(value) == 0 and value > 0
         if is_module and abs((pitch := INCH / float(value)) - round(4 * pitch) / 4) < 1e-7:
             return f"{significant(pitch, 6)} DP"
+        return self._in_units(value, system)
+
+    def _in_units(self, value: Any, system: System) -> str:
+        digits = 6 if system == "US" else 9
         return with_unit(significant(self.kind.shown(value, system), digits), self.kind.unit(system))
 
 

@@ -72,3 +72,9 @@ def test_the_speed_in_a_rows_torque_is_compared_with_the_shafts():
 
 def test_a_point_for_thousands_is_questioned_in_the_speed_of_a_torque():
     assert any("write 1450" in each for each in run("shaft_hub.key", torque="7,5 kW @ 1.450 1/min").warnings)
+
+
+def test_a_diametral_pitch_is_explained_by_its_module_in_us_units_too():
+    rating = catalogue.find("gear.rating")
+    record = rating.run({**rating.example, "module": "10 DP"}, system="US")
+    assert any("which is a module of 2.54 mm" in each for each in record.assumptions)

@@ -115,7 +115,7 @@ class SealInputs(Inputs):
         FACES, "Where the dynamic O-ring slides, or the effective diameter of a bellows. Or give the balance ratio."
     )
     balance_ratio: Num | None = Number(
-        "B", "Balance ratio", NUMBER, above=0, most=3, optional=True, blank="from the diameter"
+        "B", "Balance ratio", NUMBER, above=0, most=3, optional=True, blank="calculated"
     ).under(FACES, "Hydraulic closing area over face area, such as 0.75. In place of the balance diameter.")
     pressure: Num = Number("Δp", "Sealed pressure", STRESS, least=0, most=100).under(
         DUTY, "Above the atmosphere on the other side."
